@@ -1,0 +1,19 @@
+import { defineConfig } from "vitest/config";
+import { sqlModule } from "./scripts/sql-loader.mjs";
+
+export default defineConfig({
+  resolve: { alias: { "@": import.meta.dirname } },
+  plugins: [
+    {
+      name: "sql",
+      transform: (text, file) => (file.endsWith(".sql") ? sqlModule(file, text) : undefined),
+    },
+  ],
+  test: {
+    include: ["{lib,components}/**/*.test.{ts,tsx}"],
+    globalSetup: "lib/testing/start-database.ts",
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    maxWorkers: 2,
+  },
+});
