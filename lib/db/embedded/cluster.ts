@@ -1,0 +1,84 @@
+import { randomBytes } from "node:crypto";
+import { mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
+import { createServer, type AddressInfo } from "node:net";
+import { totalmem } from "node:os";
+import path from "node:path";
+import { errorText } from "@/lib/kernel/errors";
+import type { Programs } from "./programs";
+
+// A cluster folder holds `data`, which is PostgreSQL's own, with the password and log beside it.
+const passwordFile = "password";
+const logFile = "server.log";
+const waitSeconds = "600";
+
+/** Built beside its final place and then renamed, so a crash never leaves half a cluster. */
+export async function createCluster(programs: Programs, cluster: string): Promise<void> {
+  const partial = `${cluster}.partial`;
+  await rm(partial, { recursive: true, force: true });
+  await mkdir(partial, { mode: 0o700 });
+  await mkdir(path.join(partial, "data"), { mode: 0o700 });
+  await writeFile(path.join(partial, passwordFile), randomBytes(24).toString("hex"), {
+    mode: 0o600,
+    flush: true,
+  });
+  for (const entry of ["", "data", passwordFile]) {
+    await programs.handOver(path.join(partial, entry));
+  }
+  await programs.run("initdb", partial, [
+    "--username=lotline",
+    `--pwfile=../${passwordFile}`,
+    "--auth=scram-sha-256",
+    "--encoding=UTF8",
+    "--locale=C",
+  ]);
+  await rename(partial, cluster);
+}
+
+export async function startCluster(programs: Programs, cluster: string): Promise<void> {
+  const settings = {
+    port: await freePort(),
+    listen_addresses: "127.0.0.1",
+    unix_socket_directories: "",
+    timezone: "UTC",
+    shared_buffers: `${Math.min(1024, Math.max(128, Math.floor(totalmem() / 2 ** 20 / 8)))}MB`,
+    work_mem: "64MB",
+    max_wal_size: "4GB",
+    random_page_cost: 1.1,
+    jit: "off",
+  };
+  const options = Object.entries(settings).map(([name, value]) => `-c ${name}=${value}`);
+  try {
+    await programs.run("pg_ctl", cluster, [
+      "start",
+      `--timeout=${waitSeconds}`,
+      `--log=../${logFile}`,
+      `--options=${options.join(" ")}`,
+    ]);
+  } catch (error) {
+    const log = await readFile(path.join(cluster, logFile), "utf8").catch(() => errorText(error));
+    throw new Error(log.trim().split("\n").slice(-3).join("\n"), { cause: error });
+  }
+}
+
+export async function stopCluster(programs: Programs, cluster: string): Promise<void> {
+  await programs.run("pg_ctl", cluster, ["stop", "--mode=fast", `--timeout=${waitSeconds}`]);
+}
+
+/** Where the cluster listens, if it left a note that it runs. After a crash the note is stale. */
+export async function lastKnownUrl(cluster: string): Promise<string | undefined> {
+  const note = await readFile(path.join(cluster, "data/postmaster.pid"), "utf8").catch(() => "");
+  const port = note.split("\n")[3]?.trim();
+  if (!port) return undefined;
+  const password = await readFile(path.join(cluster, passwordFile), "utf8");
+  return `postgres://lotline:${password}@127.0.0.1:${port}/postgres`;
+}
+
+function freePort(): Promise<number> {
+  return new Promise((resolve, reject) => {
+    const probe = createServer().on("error", reject);
+    probe.listen(0, "127.0.0.1", () => {
+      const { port } = probe.address() as AddressInfo;
+      probe.close(() => resolve(port));
+    });
+  });
+}

@@ -1,0 +1,4 @@
+declare module "*.sql" {
+  const statement: { name: string; text: string };
+  export default statement;
+}

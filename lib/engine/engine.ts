@@ -1,0 +1,117 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import pg from "pg";
+import type { Database } from "@/lib/db/database";
+import { isContention } from "@/lib/db/faults";
+import type { Actor } from "@/lib/kernel/actor";
+import { errorCode, errorText, Problem } from "@/lib/kernel/errors";
+import { limits } from "@/lib/kernel/limits";
+import { admit, type Admitted, type Submission } from "./admit";
+import {
+  batchDocument,
+  intoTransactions,
+  readReply,
+  type BatchOptions,
+  type BatchReply,
+  type Outcome,
+} from "./batch";
+import { compile, type Definitions } from "./compiler/compile";
+import { commandKey, type Command } from "./define";
+import { install } from "./install";
+import logFailure from "./sql/log-failure.sql";
+
+export interface SubmitOptions extends BatchOptions {
+  actor: Actor;
+  /** Set by Lotline's own code, to send the commands that routes do not accept. */
+  internal?: boolean;
+}
+
+export interface Engine {
+  /** By `type@version`. */
+  commands: ReadonlyMap<string, Command>;
+  /** Answers each command in order. It throws only if the database could not say. */
+  submit(submissions: readonly Submission[], options: SubmitOptions): Promise<Outcome[]>;
+}
+
+const attempts = 8;
+const functionMissing = ["42883", "3F000"];
+
+export async function startEngine(
+  database: Database,
+  definitions: Definitions,
+  { replaceFunctions = false } = {},
+): Promise<Engine> {
+  const commands = indexed(definitions.commands);
+  const program = compile(definitions);
+  await install(database, program, replaceFunctions);
+
+  async function transact(group: Admitted[], options: BatchOptions): Promise<Outcome[]> {
+    const document = batchDocument(group, options);
+    for (let attempt = 1; ; attempt++) {
+      try {
+        const [row] = await database.raw<{ reply: BatchReply }>(
+          `select ${program.entry}($1) as reply`,
+          [document],
+        );
+        return readReply(group, (row as { reply: BatchReply }).reply);
+      } catch (error) {
+        if (isContention(error) && attempt < attempts) await sleep(Math.random() * 10 * attempt);
+        else if (functionMissing.includes(errorCode(error) ?? "") && attempt === 1) {
+          await install(database, program, false);
+        } else {
+          await logUndeclared(database, group, error);
+          throw error;
+        }
+      }
+    }
+  }
+
+  return {
+    commands,
+    async submit(submissions, options) {
+      const isOneTransaction = options.atomic || options.dryRun;
+      if (isOneTransaction && submissions.length > limits.commandsPerTransaction) {
+        throw new Problem("batch.too-long", { limit: limits.commandsPerTransaction });
+      }
+      const admitted: Admitted[] = [];
+      for (const each of submissions) admitted.push(await admit(each, commands, options));
+
+      const outcomes: Outcome[] = [];
+      for (const group of isOneTransaction ? [admitted] : intoTransactions(admitted)) {
+        if (group.length > 0) outcomes.push(...(await transact(group, options)));
+      }
+      return outcomes;
+    },
+  };
+}
+
+function indexed(commands: readonly Command[]): Map<string, Command> {
+  const byKey = new Map<string, Command>();
+  for (const command of commands) {
+    const key = commandKey(command);
+    if (byKey.has(key)) throw new Error(`The command ${key} is defined twice`);
+    byKey.set(key, command);
+  }
+  return byKey;
+}
+
+/** The transaction is gone, so this entry needs one of its own. If that fails too, so be it. */
+async function logUndeclared(database: Database, group: Admitted[], error: unknown): Promise<void> {
+  const hint = error instanceof pg.DatabaseError ? (error.hint ?? "") : "";
+  const culprit = group.find(({ id }) => hint.startsWith(id));
+  for (const { id, type, version, actor, input } of culprit ? [culprit] : group) {
+    const values = {
+      id,
+      type,
+      version,
+      actor_name: actor.name,
+      input: JSON.stringify(input),
+      step: culprit ? hint.slice(id.length + 1) : null,
+      result: JSON.stringify({ status: "failed", error: errorText(error) }),
+    };
+    const isLogged = await database.rows(logFailure, values).then(
+      () => true,
+      () => false,
+    );
+    if (!isLogged) return;
+  }
+}
