@@ -1,0 +1,40 @@
+import path from "node:path";
+import { Command, Option } from "commander";
+import type { DataLocation } from "@/lib/db/open";
+import type { Plant } from "@/lib/engine/plant";
+import { openPlant } from "@/lib/server/open-plant";
+
+export interface DataOptions {
+  data?: string;
+  databaseUrl?: string;
+}
+
+/** A subcommand with the options that all of them take, and an example in its help. */
+export function subcommand(name: string, description: string, example: string): Command {
+  return new Command(name)
+    .description(description)
+    .addOption(
+      new Option("--data <dir>", "the data folder (default: ./lotline-data)").env("LOTLINE_DATA"),
+    )
+    .addOption(
+      new Option("--database-url <url>", "an external PostgreSQL to use").env("DATABASE_URL"),
+    )
+    .addHelpText("after", `\nExample:\n  $ ${example}`);
+}
+
+export function dataLocation(options: DataOptions, defaultFolder = "lotline-data"): DataLocation {
+  return { folder: path.resolve(options.data || defaultFolder), databaseUrl: options.databaseUrl };
+}
+
+/** Opens the plant for the length of `work`, beside a running server or without one. */
+export async function withPlant(
+  options: DataOptions,
+  work: (plant: Plant) => Promise<void>,
+): Promise<void> {
+  const plant = await openPlant(dataLocation(options));
+  try {
+    await work(plant);
+  } finally {
+    await plant.close();
+  }
+}

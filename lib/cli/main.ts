@@ -1,0 +1,42 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import { isOutage } from "@/lib/db/faults";
+import { errorCode, errorText, Problem } from "@/lib/kernel/errors";
+import { wordingFor } from "@/lib/server/wording";
+import { version } from "@/package.json";
+import { serveCommand } from "./serve";
+import { submitCommand } from "./submit";
+import { tokenCommand } from "./token";
+
+const subcommands = [
+  // One per line, in the order that help lists them.
+  serveCommand,
+  tokenCommand,
+  submitCommand,
+];
+
+const program = new Command("lotline")
+  .description("A manufacturing execution system that keeps working with no network")
+  .version(version)
+  .exitOverride();
+for (const subcommand of subcommands) program.addCommand(subcommand.exitOverride());
+
+// A reader that has seen enough, such as `head`, is no failure.
+process.stdout.on("error", (error) => {
+  if (errorCode(error) !== "EPIPE") throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = report(error);
+}
+
+function report(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+  const known = isOutage(error)
+    ? new Problem("database.unreachable", { reason: errorText(error) })
+    : error;
+  console.error(known instanceof Problem ? wordingFor().problem(known).message : known);
+  return 1;
+}

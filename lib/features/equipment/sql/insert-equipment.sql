@@ -1,0 +1,5 @@
+insert into equipment (id, name, path, parent_id, site, level, capacity, command_seq)
+select
+  id, name, path, parent_id, site, level,
+  case when fold(path) = fold(:path) then coalesce(:capacity, 1) else 1 end, :command.seq
+from :missing missing

@@ -1,0 +1,1 @@
+select * from fn.plan_equipment_path(:parts.name, :id, :level)

@@ -1,0 +1,5 @@
+select
+  jsonb_build_object('id', id, 'path', path, 'level', level, 'capacity', capacity) as record,
+  version, command_seq
+from equipment
+where fold(path) = fold(:path)

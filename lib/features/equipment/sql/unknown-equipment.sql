@@ -1,0 +1,1 @@
+select :wanted as path where :found.id is null

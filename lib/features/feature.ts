@@ -1,0 +1,30 @@
+import type { Statement } from "@/lib/db/statement";
+import type { Command, Lock } from "@/lib/engine/define";
+import type { Extension } from "@/lib/engine/extension";
+import type { Plant } from "@/lib/engine/plant";
+import type { Route } from "@/lib/http/route";
+import type { BuiltInRole } from "@/lib/kernel/actor";
+import type { Feed } from "@/lib/sync/server/feed";
+
+/** Background work. Every server runs it, so it must claim its rows in the database. */
+export interface Job {
+  name: string;
+  everyMs: number;
+  run(plant: Plant): Promise<void>;
+}
+
+/** All that one subject adds to the server. */
+export interface Feature {
+  /** Tables and indexes, oldest first. A released one is never edited. */
+  migrations?: readonly Statement[];
+  /** Functions in the schema `fn`, installed afresh with the commands. */
+  routines?: readonly Statement[];
+  /** Each right, and the built-in roles that hold it besides `admin`. */
+  rights?: Record<string, readonly BuiltInRole[]>;
+  locks?: readonly Lock[];
+  commands?: readonly Command[];
+  extensions?: readonly Extension[];
+  routes?: readonly Route[];
+  feeds?: readonly Feed[];
+  jobs?: readonly Job[];
+}

@@ -1,0 +1,6 @@
+import type { Feature } from "../feature";
+import tables from "./migrations/genealogy-1.sql";
+
+export const genealogy: Feature = {
+  migrations: [tables],
+};

@@ -1,0 +1,129 @@
+import { z } from "zod";
+import { defineCommand } from "@/lib/engine/define";
+import { constant, execute, makeIds, refuseIfAny, type Steps } from "@/lib/engine/steps";
+import { rows } from "@/lib/engine/values";
+import { idSchema, nameSchema } from "@/lib/kernel/names";
+import { versionSchema } from "../master-data/schemas";
+import { auditChange, editing, guardVersion } from "../master-data/steps";
+import { personSchema, rolesSchema } from "./schemas";
+import { hashPassword, hashToken } from "./secrets";
+import badSetupLink from "./sql/bad-setup-link.sql";
+import endSetupLinks from "./sql/end-setup-links.sql";
+import insertAccount from "./sql/insert-account.sql";
+import insertSetupLink from "./sql/insert-setup-link.sql";
+import noAdministratorLeft from "./sql/no-administrator-left.sql";
+import readAccount from "./sql/read-account.sql";
+import unknownAccount from "./sql/unknown-account.sql";
+import updateAccountSql from "./sql/update-account.sql";
+
+const accountParameters = {
+  login: "text",
+  name: "text",
+  roles: rows({ name: "text" }),
+  secret_hash: "text",
+  version: "integer",
+} as const;
+
+const roleRows = (roles: readonly string[] = []): { name: string }[] =>
+  roles.map((name) => ({ name }));
+
+function addAccount(kind: "person" | "token"): Steps {
+  return [
+    makeIds("account_id"),
+    guardVersion(readAccount, "login"),
+    execute(insertAccount, { with: { kind: constant(kind) } }),
+    auditChange(readAccount, "account", "login"),
+  ];
+}
+
+const addsAccount = {
+  locks: () => editing("account"),
+  constraints: { accounts_login: "account.login-taken" },
+  changes: "change.entries",
+  output: { id: "account_id", login: "login" },
+};
+
+export const createPerson = defineCommand({
+  ...addsAccount,
+  type: "person.create",
+  right: "people.manage",
+  input: personSchema.extend({ roles: rolesSchema }),
+  secrets: ["password", "secret_hash"],
+  parameters: accountParameters,
+  bind: async ({ password, roles, ...person }) => ({
+    ...person,
+    roles: roleRows(roles),
+    secret_hash: await hashPassword(password),
+  }),
+  steps: addAccount("person"),
+});
+
+export const createToken = defineCommand({
+  ...addsAccount,
+  type: "token.create",
+  right: "people.manage",
+  internal: true,
+  input: z.strictObject({ name: nameSchema, roles: rolesSchema, token: z.string() }),
+  secrets: ["token", "secret_hash"],
+  parameters: accountParameters,
+  bind: ({ name, roles, token }) => ({
+    name,
+    login: name,
+    roles: roleRows(roles),
+    secret_hash: hashToken(token),
+  }),
+  steps: addAccount("token"),
+});
+
+export const updateAccount = defineCommand({
+  type: "account.update",
+  right: "people.manage",
+  input: z.strictObject({
+    id: idSchema,
+    name: nameSchema.optional(),
+    roles: rolesSchema.optional(),
+    active: z.boolean().optional(),
+    version: versionSchema,
+  }),
+  parameters: { ...accountParameters, account_id: "uuid", active: "boolean" },
+  bind: (input) => ({ ...input, account_id: input.id, roles: roleRows(input.roles) }),
+  locks: () => editing("account"),
+  steps: [
+    guardVersion(readAccount, "name"),
+    refuseIfAny(unknownAccount, "account.unknown"),
+    execute(updateAccountSql),
+    refuseIfAny(noAdministratorLeft, "account.last-administrator"),
+    auditChange(readAccount, "account", "account_id"),
+  ],
+  changes: "change.entries",
+  output: { version: "saved.version" },
+});
+
+export const offerSetup = defineCommand({
+  type: "setup.offer",
+  right: "people.manage",
+  internal: true,
+  input: z.strictObject({ token: z.string() }),
+  secrets: ["token", "token_hash"],
+  parameters: { token_hash: "text" },
+  bind: ({ token }) => ({ token_hash: hashToken(token) }),
+  locks: () => editing("account"),
+  steps: [execute(endSetupLinks), execute(insertSetupLink)],
+});
+
+export const completeSetup = defineCommand({
+  ...addsAccount,
+  type: "setup.complete",
+  right: null,
+  internal: true,
+  input: personSchema.extend({ token: z.string() }),
+  secrets: ["password", "token", "secret_hash", "token_hash"],
+  parameters: { ...accountParameters, token_hash: "text" },
+  bind: async ({ password, token, ...person }) => ({
+    ...person,
+    roles: roleRows(["admin"]),
+    secret_hash: await hashPassword(password),
+    token_hash: hashToken(token),
+  }),
+  steps: [refuseIfAny(badSetupLink, "setup.ended"), addAccount("person"), execute(endSetupLinks)],
+});

@@ -1,0 +1,45 @@
+import { parse } from "hono/utils/cookie";
+import type { Plant } from "@/lib/engine/plant";
+import type { Actor } from "@/lib/kernel/actor";
+import type { Credentials } from "./schemas";
+import { hashToken, verifyPassword } from "./secrets";
+import findByLogin from "./sql/find-by-login.sql";
+import findBySession from "./sql/find-by-session.sql";
+import findByToken from "./sql/find-by-token.sql";
+
+export const sessionCookie = "lotline_session";
+
+type Account = Omit<Actor, "rights">;
+
+/** Who sent a request: by its bearer token if it has one, else by its session cookie. */
+export async function authenticate(plant: Plant, request: Request): Promise<Actor | undefined> {
+  const bearer = request.headers.get("authorization")?.match(/^Bearer +(\S+)$/i)?.[1];
+  const token = bearer ?? sessionToken(request);
+  if (token === undefined) return undefined;
+  const [account] = await plant.database.rows<Account>(bearer ? findByToken : findBySession, {
+    token_hash: hashToken(token),
+  });
+  return account && withRights(plant, account);
+}
+
+export function sessionToken(request: Request): string | undefined {
+  return parse(request.headers.get("cookie") ?? "", sessionCookie)[sessionCookie];
+}
+
+/** The active person with this login and password. It does not say which of the two was wrong. */
+export async function checkCredentials(
+  plant: Plant,
+  { login, password }: Credentials,
+): Promise<Actor | undefined> {
+  const [found] = await plant.database.rows<Account & { secret_hash: string }>(findByLogin, {
+    login,
+  });
+  if (!(await verifyPassword(password, found?.secret_hash)) || !found) return undefined;
+  const { secret_hash, ...account } = found;
+  return withRights(plant, account);
+}
+
+export function withRights(plant: Plant, account: Account): Actor {
+  const rights = new Set(account.roles.flatMap((role) => plant.builtInRights[role] ?? []));
+  return { ...account, rights: [...rights] };
+}

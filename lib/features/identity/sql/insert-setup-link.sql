@@ -1,0 +1,1 @@
+insert into setup_links (token_hash) values (:token_hash)

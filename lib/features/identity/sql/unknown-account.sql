@@ -1,0 +1,1 @@
+select :account_id as id where :current.version is null

@@ -1,0 +1,7 @@
+update accounts
+set name = coalesce(:name, name),
+  roles = case when cardinality(:roles.name) > 0
+    then array(select distinct unnest(:roles.name)) else roles end,
+  active = coalesce(:active, active),
+  version = version + 1, command_seq = :command.seq
+where id = :account_id

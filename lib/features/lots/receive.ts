@@ -1,0 +1,42 @@
+import { defineCommand } from "@/lib/engine/define";
+import { fetch, fetchOne } from "@/lib/engine/steps";
+import { findEquipment } from "../equipment/steps";
+import { requireUnit } from "../units/steps";
+import { receiveInput } from "./schemas";
+import receipt from "./sql/receipt.sql";
+import receivedLot from "./sql/received-lot.sql";
+import { arrivalColumns, checkArrivals, lotConstraints, postArrivals } from "./steps/arrive";
+
+export const receiveLot = defineCommand({
+  type: "lot.receive",
+  right: "lots.receive",
+  input: receiveInput,
+  parameters: {
+    id: "uuid",
+    name: "text",
+    material: "text",
+    quantity: "numeric",
+    unit: "text",
+    number: "text",
+    supplier: "text",
+    expires: "date",
+    location: "text",
+    second_quantity: "numeric",
+    second_unit: "text",
+  },
+  bind: (input) => ({
+    ...input,
+    second_quantity: input.secondQuantity,
+    second_unit: input.secondUnit,
+  }),
+  steps: [
+    findEquipment("place", "location", "location.unknown"),
+    requireUnit("second_unit"),
+    fetch("arrivals", receipt, arrivalColumns, { with: { location: "place.id" } }),
+    checkArrivals,
+    postArrivals("received", "receive"),
+    fetchOne("lot", receivedLot, { lot_id: "uuid", quantity: "numeric", unit: "text" }),
+  ],
+  constraints: lotConstraints,
+  output: { id: "lot.lot_id", name: "name", quantity: "lot.quantity", unit: "lot.unit" },
+});

@@ -1,0 +1,78 @@
+-- The outermost container of each lot, or the lot itself.
+create or replace function fn.roots_of(lot_ids uuid[]) returns uuid[]
+language plpgsql volatile as $$
+begin
+  return array(
+    with recursive above(id, parent_id) as (
+      select lot.id, lot.parent_id from lots lot where lot.id = any(lot_ids)
+      union
+      select parent.id, parent.parent_id
+      from (select distinct parent_id from above where parent_id is not null) child
+      cross join lateral (select id, parent_id from lots where id = child.parent_id offset 0) parent
+    )
+    select id from above where parent_id is null order by id);
+end
+$$;
+
+-- Whoever changes a lot holds the lock on its outermost container. One lock then covers a pallet
+-- and all on it, and no two writers can close a loop. Containers may change while this waits, so
+-- it looks again until it has all that it needs.
+create or replace function fn.lock_families(lot_ids uuid[]) returns void
+language plpgsql volatile as $$
+declare
+  roots uuid[];
+  locked uuid[] := '{}';
+begin
+  loop
+    roots := fn.roots_of(lot_ids);
+    exit when roots = locked;
+    perform from lots where id = any(roots) order by id for no key update;
+    locked := roots;
+  end loop;
+end
+$$;
+
+-- All lots inside these, at any depth, each with the one of them that it was reached from.
+create or replace function fn.contents_of(container_ids uuid[])
+returns table (container_id uuid, lot_id uuid, is_container boolean)
+language sql stable as $$
+  with recursive inside(container_id, lot_id, is_container) as (
+    select lot.parent_id, lot.id, lot.is_container from lots lot where lot.parent_id = any(container_ids)
+    union all
+    select inside.container_id, child.id, child.is_container
+    from inside
+    cross join lateral (
+      select id, is_container from lots where parent_id = inside.lot_id offset 0) child
+    where inside.is_container
+  )
+  select * from inside
+$$;
+
+-- What a container shows: the sum of the stock in it, or null where that mixes units.
+create or replace function fn.contents_total(container_id uuid, out quantity numeric, out unit text)
+language plpgsql stable as $$
+begin
+  with recursive inside as (
+    select lot.id, lot.is_container, lot.quantity, lot.unit from lots lot
+    where lot.parent_id = container_id
+    union all
+    select child.* from inside
+    cross join lateral (
+      select lot.id, lot.is_container, lot.quantity, lot.unit from lots lot
+      where lot.parent_id = inside.id offset 0) child
+    where inside.is_container
+  )
+  select
+    case when min(inside.unit) is not distinct from max(inside.unit)
+      then coalesce(sum(inside.quantity), 0) end,
+    case when min(inside.unit) = max(inside.unit) then min(inside.unit) end
+  into quantity, unit
+  from inside
+  where not inside.is_container;
+end
+$$;
+
+-- A changed lot is sent to tablets again, unless it never was.
+create or replace function fn.restamp(stamp xid8) returns xid8
+language sql stable
+return case when stamp is not null then pg_current_xact_id() end;

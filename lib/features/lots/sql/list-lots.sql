@@ -1,0 +1,26 @@
+-- Planned anew for each call, so the filters that are not given cost nothing.
+select seen.*, page.sort_key
+from (
+  select id, fold(name) as sort_key
+  from lots
+  where (:name::text is null or fold(name) = fold(:name))
+    and (:number::text is null or fold(number) = fold(:number))
+    and (:pattern::text is null or fold(name) like fold(:pattern) or fold(number) like fold(:pattern))
+    and (:material::text is null
+      or material = (select code from materials where fold(code) = fold(:material)))
+    and (:parent::text is null
+      or parent_id = (select id from lots parent where fold(parent.name) = fold(:parent)))
+    and (:status::text is null or :status = case
+      when open_holds > 0 and status <> 'terminated' then 'hold' else status end)
+    and (:location::text is null or location in (
+      select inside.id
+      from equipment place
+      join equipment inside on starts_with(inside.path || '/', place.path || '/')
+      where place.id = fn.find_equipment(:location)))
+    and (not :in_stock or (status in ('active', 'complete') and (quantity > 0 or is_container)))
+    and (:after::text is null or fold(name) > :after)
+  order by fold(name)
+  limit :limit
+) page
+join fn.lot_views seen on seen.id = page.id
+order by page.sort_key

@@ -1,0 +1,68 @@
+import {
+  configured,
+  constant,
+  execute,
+  fetch,
+  refuseIfAny,
+  type Constant,
+  type Steps,
+} from "@/lib/engine/steps";
+import containerProblems from "../sql/container-problems.sql";
+import drawProblems from "../sql/draw-problems.sql";
+import planDraws from "../sql/plan-draws.sql";
+import postDrawsSql from "../sql/post-draws.sql";
+import shareSecondQuantities from "../sql/share-second-quantities.sql";
+import { restampContainers } from "./change";
+import { findLots, refColumns } from "./find";
+
+/** What to take from which lot. Without a quantity it is all; without a unit, the lot's. */
+export const drawLineColumns = { ...refColumns, quantity: "numeric", unit: "text" } as const;
+
+/**
+ * Checks that the list `lines` can be taken from stock. Keeps `:found`, the lot of each line, and
+ * `:draws`, a row per line or, for a container, per lot in it.
+ */
+export function checkDraws(lines: string): Steps {
+  return configured({ with: { lines }, onlyIf: lines }, [
+    findLots("found", lines),
+    refuseIfAny(containerProblems, ["lot.on-hold", "lot.empty", "lot.part-of-parent"], {
+      onlyIf: "found.is_container",
+    }),
+    fetch("draws", planDraws, {
+      line: "integer",
+      lot_id: "uuid",
+      container_id: "uuid",
+      quantity: "numeric",
+      unit: "text",
+      location: "text",
+      entered_quantity: "numeric",
+      entered_unit: "text",
+      has_second: "boolean",
+      takes_all: "boolean",
+    }),
+    refuseIfAny(drawProblems, [
+      "lot.closed",
+      "lot.on-hold",
+      "lot.no-stock",
+      "unit.unknown",
+      "unit.mismatch",
+      "lot.short",
+      "lot.empty",
+    ]),
+    fetch(
+      "second_shares",
+      shareSecondQuantities,
+      { quantity: "numeric" },
+      { onlyIf: "draws.has_second" },
+    ),
+  ]);
+}
+
+/** Writes `:draws` to the ledger and the balances. */
+export function postDraws(kind: string, activity: string | Constant = constant(null)): Steps {
+  return [
+    execute(postDrawsSql, { with: { kind: constant(kind), activity }, onlyIf: "draws" }),
+    restampContainers("found.parent_id"),
+    restampContainers("draws.container_id"),
+  ];
+}

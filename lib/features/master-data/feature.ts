@@ -1,0 +1,7 @@
+import type { Feature } from "../feature";
+import { masterDataLock } from "./steps";
+
+export const masterData: Feature = {
+  rights: { "plant.read": ["operator", "supervisor", "quality"], "plant.define": [] },
+  locks: [masterDataLock],
+};

@@ -1,0 +1,4 @@
+import { z } from "zod";
+
+/** The version that the editor saw, or 0 for a new record. Without it, an edit overwrites. */
+export const versionSchema = z.int32().min(0).optional();

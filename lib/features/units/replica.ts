@@ -1,0 +1,9 @@
+import type { Unit } from "@/lib/kernel/units";
+import { defineTable } from "@/lib/sync/replica";
+
+export interface UnitRow extends Unit {
+  supplied: boolean;
+  version: number;
+}
+
+export const unitTable = defineTable<UnitRow>({ name: "units", key: (unit) => unit.code });

@@ -1,0 +1,1 @@
+select :unit as unit where not exists (select from units where code = :unit)

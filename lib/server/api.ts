@@ -1,0 +1,86 @@
+import { Hono } from "hono";
+import { isContention, isOutage } from "@/lib/db/faults";
+import type { Plant } from "@/lib/engine/plant";
+import { authenticate } from "@/lib/features/identity/authenticate";
+import { readJson } from "@/lib/http/body";
+import { queryOf } from "@/lib/http/query";
+import type { Route } from "@/lib/http/route";
+import { may, type Actor } from "@/lib/kernel/actor";
+import type { ApiHandler } from "@/lib/kernel/api-bridge";
+import { errorText, Problem } from "@/lib/kernel/errors";
+import { parseRequest } from "@/lib/kernel/input-issues";
+import { limits } from "@/lib/kernel/limits";
+import type { Wording } from "@/lib/kernel/messages";
+import { features } from "./features";
+
+export const routes: Route[] = features.flatMap((feature) => feature.routes ?? []);
+
+/** Every route passes through here, so none can skip the checks of identity, rights and input. */
+export function createApi(plant: Plant): ApiHandler {
+  const api = new Hono();
+  for (const route of routes) {
+    api.on(route.method, route.path, ({ req }) => answer(plant, route, req.raw, req.param()));
+  }
+  api.notFound(({ req: { method, path } }) => {
+    const problem = new Problem("request.no-route", { method, path }, { status: 404 });
+    return errorResponse(problem, plant.wording());
+  });
+  return api.fetch;
+}
+
+async function answer(
+  plant: Plant,
+  route: Route,
+  request: Request,
+  params: Record<string, string>,
+): Promise<Response> {
+  const wording = plant.wording();
+  try {
+    refuseCrossSite(request);
+    const actor = route.access === "open" ? undefined : await authorise(plant, route, request);
+    const limitBytes = actor ? limits.requestBytes : limits.openRequestBytes;
+    const query = route.query && parseRequest(route.query, queryOf(new URL(request.url)));
+    const body = route.body && parseRequest(route.body, await readJson(request, limitBytes));
+    const result = await route.handle({ plant, actor, params, query, body, request, wording });
+    const response = result instanceof Response ? result : Response.json(result);
+    if (!response.headers.has("cache-control")) response.headers.set("cache-control", "no-store");
+    return response;
+  } catch (error) {
+    return errorResponse(asProblem(error), wording);
+  }
+}
+
+async function authorise(plant: Plant, { access }: Route, request: Request): Promise<Actor> {
+  const actor = await authenticate(plant, request);
+  if (!actor) {
+    const headers = { "www-authenticate": "Bearer" };
+    throw new Problem("unauthenticated", {}, { status: 401, headers });
+  }
+  if (typeof access === "object" && !may(actor, access.right)) {
+    throw new Problem("forbidden", { right: access.right }, { status: 403 });
+  }
+  return actor;
+}
+
+/** A browser adds the cookie to another site's request too, but says where it came from. */
+function refuseCrossSite({ method, headers }: Request): void {
+  const site = headers.get("sec-fetch-site") ?? "none";
+  if (method !== "GET" && site !== "same-origin" && site !== "none") {
+    throw new Problem("request.cross-site", {}, { status: 403 });
+  }
+}
+
+function asProblem(error: unknown): Problem {
+  if (error instanceof Problem) return error;
+  if (isOutage(error) || isContention(error)) {
+    const options = { status: 503, headers: { "retry-after": "1" } };
+    return new Problem("database.unavailable", { reason: errorText(error) }, options);
+  }
+  console.error(error);
+  return new Problem("internal", {}, { status: 500 });
+}
+
+function errorResponse(problem: Problem, wording: Wording): Response {
+  const { status, headers } = problem;
+  return Response.json({ error: wording.problem(problem) }, { status, headers });
+}

@@ -1,0 +1,22 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { isOutage } from "@/lib/db/faults";
+import type { Plant } from "@/lib/engine/plant";
+import type { Job } from "@/lib/features/feature";
+
+/** Runs each job over and over. The function that it returns waits for those under way. */
+export function startJobs(plant: Plant, jobs: readonly Job[]): () => Promise<void> {
+  const stopping = new AbortController();
+  const { signal } = stopping;
+  const loops = jobs.map(async (job) => {
+    while (!signal.aborted) {
+      await job.run(plant).catch((error: unknown) => {
+        if (!isOutage(error)) console.error(`The background job "${job.name}" failed:`, error);
+      });
+      await sleep(job.everyMs, undefined, { signal }).catch(() => {});
+    }
+  });
+  return async () => {
+    stopping.abort();
+    await Promise.all(loops);
+  };
+}

@@ -1,0 +1,69 @@
+import { listenForChanges } from "@/lib/db/changes";
+import { migrate } from "@/lib/db/migrate";
+import { openDatabase, type DataLocation } from "@/lib/db/open";
+import type { Definitions } from "@/lib/engine/compiler/compile";
+import { startEngine } from "@/lib/engine/engine";
+import { extended } from "@/lib/engine/extension";
+import type { Plant } from "@/lib/engine/plant";
+import type { Feature } from "@/lib/features/feature";
+import { builtInRoles, everyRight } from "@/lib/kernel/actor";
+import { features as builtInFeatures } from "./features";
+import { wordingFor } from "./wording";
+
+export interface PlantOptions extends DataLocation {
+  features?: readonly Feature[];
+  /** Drops the functions that other versions of Lotline compiled. */
+  replaceFunctions?: boolean;
+}
+
+/** Opens the database, brings it up to date and starts the engine. */
+export async function openPlant(options: PlantOptions): Promise<Plant> {
+  const { features = builtInFeatures, folder } = options;
+  const database = await openDatabase(options);
+  try {
+    await migrate(
+      database,
+      features.flatMap(({ migrations = [] }) => migrations),
+    );
+    const engine = await startEngine(database, definitionsOf(features), options);
+    const changes = listenForChanges(database.url);
+    return {
+      database,
+      engine,
+      folder,
+      builtInRights: rightsByRole(features),
+      wording: wordingFor,
+      onChange: changes.subscribe,
+      async close() {
+        await changes.close();
+        await database.close();
+      },
+    };
+  } catch (error) {
+    await database.close();
+    throw error;
+  }
+}
+
+export function definitionsOf(features: readonly Feature[]): Definitions {
+  const extensions = features.flatMap(({ extensions = [] }) => extensions);
+  return {
+    commands: features.flatMap(({ commands = [] }) =>
+      commands.map((command) => extended(command, extensions)),
+    ),
+    locks: features.flatMap(({ locks = [] }) => locks),
+    routines: features.flatMap(({ routines = [] }) => routines),
+  };
+}
+
+function rightsByRole(features: readonly Feature[]): Record<string, string[]> {
+  const grants = features.flatMap(({ rights = {} }) => Object.entries(rights));
+  return Object.fromEntries(
+    builtInRoles.map((role) => [
+      role,
+      role === "admin"
+        ? [everyRight]
+        : grants.filter(([, roles]) => roles.includes(role)).map(([right]) => right),
+    ]),
+  );
+}

@@ -1,0 +1,53 @@
+import { randomUUID } from "node:crypto";
+import type { Submission } from "@/lib/engine/admit";
+import type { Plant } from "@/lib/engine/plant";
+import { loginState } from "@/lib/features/identity/accounts";
+import { checkCredentials } from "@/lib/features/identity/authenticate";
+import { sampleLogins, sampleMark } from "@/lib/features/identity/sample-logins";
+import { consoleActor, type Actor } from "@/lib/kernel/actor";
+import { Problem } from "@/lib/kernel/errors";
+import { sampleHistory } from "./history";
+import { equipment, materials, operations } from "./master-data";
+
+/** Fills an empty plant with the sample, through the same commands as any other plant. */
+export async function loadSamplePlant(plant: Plant): Promise<void> {
+  const { isSample, needsSetup } = await loginState(plant);
+  if (isSample) return;
+  const [used] = await plant.database.raw(
+    "select from materials union all select from lots limit 1",
+  );
+  // Its passwords are public, so they must never open a real plant.
+  if (!needsSetup || used) throw new Problem("sample.not-empty");
+
+  await applyAll(plant, [
+    ...sampleLogins.map((person) => ({
+      id: person.login === "admin" ? sampleMark : randomUUID(),
+      type: "person.create",
+      input: { ...person, roles: [person.login] },
+    })),
+    ...commandsOf("material.define", materials),
+    ...commandsOf("equipment.define", equipment),
+    ...commandsOf("operation.define", operations),
+  ]);
+
+  const people = new Map<string, Actor | undefined>();
+  for (const person of sampleLogins)
+    people.set(person.login, await checkCredentials(plant, person));
+  const history = sampleHistory(new Date());
+  await applyAll(
+    plant,
+    history.map(({ role, ...command }) => ({ ...command, author: people.get(role) })),
+  );
+}
+
+function commandsOf(type: string, inputs: readonly unknown[]): Submission[] {
+  return inputs.map((input) => ({ id: randomUUID(), type, input }));
+}
+
+async function applyAll(plant: Plant, commands: Submission[]): Promise<void> {
+  const outcomes = await plant.engine.submit(commands, { actor: consoleActor, internal: true });
+  for (const { type, refusal } of outcomes) {
+    if (refusal)
+      throw new Error(`The sample's ${type}: ${plant.wording().refusal(refusal).message}`);
+  }
+}

@@ -1,0 +1,67 @@
+import type { Refusal } from "@/lib/kernel/errors";
+import { Refused, type Change, type Effect, type Predictor } from "../replica";
+import type { OutboxEntry, StoredRecord } from "./storage";
+import type { Tablet } from "./tablet";
+import { recordId, toRecord, viewOf } from "./view";
+
+export async function writeChanges(
+  { storage, tables }: Tablet,
+  changes: readonly Change[],
+  marks: Pick<StoredRecord, "pending"> = {},
+): Promise<void> {
+  // Only the last change to a row counts.
+  const latest = [...new Map(changes.map((change) => [recordId(change), change])).values()];
+  const kept = latest.filter(({ value }) => value !== null);
+  await storage.records.bulkDelete(latest.filter(({ value }) => value === null).map(recordId));
+  await storage.records.bulkPut(kept.map((change) => ({ ...toRecord(tables, change), ...marks })));
+}
+
+/** Runs a command's predictor and, unless it refuses, shows its effect in the view. */
+export async function predictInto(
+  tablet: Tablet,
+  predictor: Predictor,
+  input: unknown,
+  entry: Pick<OutboxEntry, "id" | "deviceTime" | "author">,
+): Promise<Effect | { refusal: Refusal }> {
+  const { storage } = tablet;
+  const context = { commandId: entry.id, time: entry.deviceTime, authorName: entry.author.name };
+  let prediction: Effect;
+  try {
+    prediction = await predictor.predict(input, viewOf(storage), context);
+  } catch (error) {
+    if (error instanceof Refused) return { refusal: error.refusal };
+    throw error;
+  }
+
+  const ids = [...new Set(prediction.changes.map(recordId))];
+  const saved = await storage.originals.bulkGet(ids);
+  const records = await storage.records.bulkGet(ids);
+  await storage.originals.bulkPut(
+    ids.flatMap((id, at) => (saved[at] ? [] : [{ id, record: records[at] ?? null }])),
+  );
+  await writeChanges(tablet, prediction.changes, { pending: true });
+  return prediction;
+}
+
+/** Leaves the server's rows alone in the store. */
+export async function undoPredictions({ storage }: Tablet): Promise<void> {
+  const originals = await storage.originals.toArray();
+  await storage.records.bulkDelete(originals.filter(({ record }) => !record).map(({ id }) => id));
+  await storage.records.bulkPut(originals.flatMap(({ record }) => record ?? []));
+  await storage.originals.clear();
+}
+
+/** One that no longer fits shows no effect, and stays in the outbox for the server to judge. */
+export async function redoPredictions(tablet: Tablet, plant: string | undefined): Promise<void> {
+  const entries = await tablet.storage.outbox
+    .where("state")
+    .anyOf("unsent", "applied")
+    .sortBy("position");
+  for (const entry of entries.filter((each) => each.plant === plant)) {
+    const predictor = tablet.predictors.find(
+      ({ type, version }) => type === entry.type && version === entry.version,
+    );
+    const parsed = predictor?.input.safeParse(entry.input);
+    if (predictor && parsed?.success) await predictInto(tablet, predictor, parsed.data, entry);
+  }
+}

@@ -1,0 +1,80 @@
+import { secondMs } from "@/lib/kernel/dates";
+import { pullChanges } from "./pull";
+import { pushOutbox } from "./push";
+import { reopening, syncState } from "./storage";
+import type { Tablet } from "./tablet";
+import { NoAnswer, type Fetch } from "./transport";
+
+export type Connection = "connecting" | "online" | "offline" | "login-needed" | "storage-failed";
+
+export interface Sender {
+  /** Syncs at once, or as soon as the round under way has ended. */
+  wake(): void;
+  stop(): void;
+}
+
+export interface SenderOptions {
+  fetch: Fetch;
+  /** The id of the person who is logged in. */
+  author: string;
+  /** Lets one round run at a time, across all tabs. */
+  exclusively(round: () => Promise<void>): Promise<unknown>;
+  onConnection(connection: Connection): void;
+}
+
+const firstRetryMs = secondMs;
+const longestRetryMs = 15 * secondMs;
+/** Events normally announce changes sooner. This finds a missed one, or a dead connection. */
+const idleMs = 30 * secondMs;
+
+export async function syncOnce(tablet: Tablet, fetch: Fetch, author: string): Promise<void> {
+  await reopening(tablet.storage, () => syncState(tablet.storage));
+  await pushOutbox(tablet, fetch, author);
+  await pullChanges(tablet, fetch);
+}
+
+/** Keeps syncing for as long as the page is open. It learns of the network only by trying. */
+export function startSender(tablet: Tablet, options: SenderOptions): Sender {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let failures = 0;
+  let isRunning = false;
+  let isWanted = false;
+  let isStopped = false;
+
+  async function round(): Promise<void> {
+    clearTimeout(timer);
+    isRunning = true;
+    isWanted = false;
+    const connection = await options
+      .exclusively(() => syncOnce(tablet, options.fetch, options.author))
+      .then((): Connection => "online", connectionAfter);
+    isRunning = false;
+    if (isStopped) return;
+    options.onConnection(connection);
+    failures = connection === "online" ? 0 : failures + 1;
+    timer = setTimeout(round, isWanted ? 0 : delayMs(failures));
+  }
+
+  void round();
+  return {
+    wake() {
+      if (isRunning) isWanted = true;
+      else if (!isStopped) void round();
+    },
+    stop() {
+      isStopped = true;
+      clearTimeout(timer);
+    },
+  };
+}
+
+function connectionAfter(error: unknown): Connection {
+  if (!(error instanceof NoAnswer)) return "storage-failed";
+  return error.reason === "login" ? "login-needed" : "offline";
+}
+
+/** The jitter keeps a plant's tablets from all coming back in the same instant. */
+function delayMs(failures: number): number {
+  if (failures === 0) return idleMs;
+  return Math.min(firstRetryMs * 2 ** (failures - 1), longestRetryMs) * (0.5 + Math.random() / 2);
+}

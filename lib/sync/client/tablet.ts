@@ -1,0 +1,9 @@
+import type { AnyTable, Predictor } from "../replica";
+import type { Storage } from "./storage";
+
+/** A tablet's storage, with what it needs to know about the rows and commands in it. */
+export interface Tablet {
+  storage: Storage;
+  tables: readonly AnyTable[];
+  predictors: readonly Predictor[];
+}

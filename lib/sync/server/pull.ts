@@ -1,0 +1,100 @@
+import { createHash } from "node:crypto";
+import type { Database, Queries } from "@/lib/db/database";
+import { limits } from "@/lib/kernel/limits";
+import { protocolVersion, type PullReply } from "../protocol";
+import type { Change } from "../replica";
+import { decodeCursor, encodeCursor, type Cursor } from "./cursor";
+import type { Feed } from "./feed";
+import includedCommands from "./sql/included-commands.sql";
+import pullMoment from "./sql/pull-moment.sql";
+
+interface Moment {
+  plant: string;
+  epoch: string;
+  snapshot: string;
+}
+
+/**
+ * Gives the changes since the cursor. Pages of one round are read at different moments, so a paged
+ * round is always followed by another. The pull ends with a round that fits one page: only then do
+ * the rows, and the list of commands that they include, all stand at one moment.
+ */
+export function pull(
+  database: Database,
+  feeds: readonly Feed[],
+  request: { device: string; cursor?: string; pageRows?: number },
+): Promise<PullReply> {
+  return database.snapshot(async (queries) => {
+    const [moment] = (await queries.rows(pullMoment)) as [Moment];
+    const fresh = { epoch: moment.epoch, feeds: fingerprint(feeds), shown: null, since: null };
+    const sent = decodeCursor(request.cursor);
+    const reset = !sent || !isStillGood(sent, fresh, moment);
+    const cursor: Cursor = reset ? fresh : sent;
+
+    const until = cursor.page?.until ?? moment.snapshot;
+    const { changes, last } = await readPage(queries, feeds, cursor, until, request.pageRows);
+    const more = last !== undefined || cursor.page !== undefined;
+    const included = more
+      ? []
+      : await queries.rows<{ id: string }>(includedCommands, { ...request, since: cursor.shown });
+
+    const next: Cursor = last
+      ? { ...cursor, page: { ...last, until } }
+      : { ...fresh, since: until, shown: more ? cursor.shown : until };
+    return {
+      protocol: protocolVersion,
+      plant: moment.plant,
+      reset,
+      changes,
+      included: included.map(({ id }) => id),
+      more,
+      cursor: encodeCursor(next),
+    };
+  });
+}
+
+function isStillGood(sent: Cursor, fresh: Cursor, moment: Moment): boolean {
+  const horizon = (snapshot: string | null): bigint => BigInt(snapshot?.split(":")[1] ?? 0);
+  // A cursor from the future means that the database was put back to an earlier copy.
+  const isFromFuture = horizon(sent.since) > horizon(moment.snapshot);
+  return sent.epoch === fresh.epoch && sent.feeds === fresh.feeds && !isFromFuture;
+}
+
+function fingerprint(feeds: readonly Feed[]): string {
+  const texts = feeds.map(({ table, statement }) => table + statement.text).join();
+  return createHash("sha256").update(texts).digest("base64url").slice(0, 12);
+}
+
+type Place = Omit<NonNullable<Cursor["page"]>, "until">;
+
+async function readPage(
+  queries: Queries,
+  feeds: readonly Feed[],
+  cursor: Cursor,
+  until: string,
+  pageRows: number = limits.pullRows,
+): Promise<{ changes: Change[]; last?: Place }> {
+  const changes: Change[] = [];
+  for (const [feed, { table, statement }] of feeds.entries()) {
+    if (cursor.page && feed < cursor.page.feed) continue;
+    const after = cursor.page?.feed === feed ? cursor.page : undefined;
+    // A tablet that starts afresh has nothing to remove, so it gets only the rows to keep.
+    const rows = await queries.raw<{ key: string; stamp: string; value: unknown }>(
+      `select key, stamp, case when kept then value end as value
+       from (\n${statement.text}\n) feed
+       where pg_visible_in_snapshot(stamp, $2)
+         and stamp >= coalesce(pg_snapshot_xmin($1), '0')
+         and case when $1 is null then kept else not pg_visible_in_snapshot(stamp, $1) end
+         ${after ? "and (stamp, key) > ($4, $5)" : ""}
+       order by stamp, key
+       limit $3`,
+      [cursor.since, until, pageRows - changes.length, ...(after ? [after.stamp, after.key] : [])],
+    );
+    changes.push(...rows.map(({ key, value }) => ({ table, key, value })));
+    const last = rows.at(-1);
+    if (last && changes.length >= pageRows) {
+      return { changes, last: { feed, stamp: last.stamp, key: last.key } };
+    }
+  }
+  return { changes };
+}

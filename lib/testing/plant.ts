@@ -1,0 +1,121 @@
+import { randomUUID } from "node:crypto";
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { serve } from "@hono/node-server";
+import { expect, inject } from "vitest";
+import { connect } from "../db/database";
+import { issueToken } from "../features/identity/accounts";
+import { consoleActor } from "../kernel/actor";
+import { createApi } from "../server/api";
+import { openPlant } from "../server/open-plant";
+
+export function command(type, input, id = randomUUID()) {
+  return { id, type, input };
+}
+
+/** A new, empty database on the run's PostgreSQL. */
+export async function emptyDatabase() {
+  const server = connect(inject("databaseUrl"));
+  const name = `plant_${randomUUID().replaceAll("-", "")}`;
+  await server.raw(`create database ${name}`);
+  const url = Object.assign(new URL(server.url), { pathname: name }).href;
+  const drop = async () => {
+    await server.raw(`drop database ${name} with (force)`);
+    await server.close();
+  };
+  return { url, drop };
+}
+
+/** An empty plant behind the real API on loopback. Call `close` when done. */
+export async function testPlant(options = {}) {
+  const database = await emptyDatabase();
+  const folder = options.folder ?? (await mkdtemp(path.join(tmpdir(), "lotline-plant-")));
+  const plant = await openPlant({ folder, databaseUrl: database.url, ...options });
+  const server = await new Promise((resolve) => {
+    const started = serve(
+      { fetch: createApi(plant), hostname: "127.0.0.1", port: 0, overrideGlobalObjects: false },
+      () => resolve(started),
+    );
+  });
+  const url = `http://127.0.0.1:${server.address().port}`;
+
+  const as = async (role) => {
+    const token = await issueToken(plant, consoleActor, { name: role, roles: [role] });
+    return client(url, { authorization: `Bearer ${token}` });
+  };
+  const admin = await as("admin");
+
+  return {
+    ...admin,
+    plant,
+    url,
+    databaseUrl: database.url,
+    /** A client with a new API token for the role. */
+    as,
+    anonymous: client(url, {}),
+    /** A client for a new person, logged in with a cookie. */
+    async person(login, role, password = `${login}-password`) {
+      const { id } = await admin.apply("person.create", {
+        login,
+        name: `Person ${login}`,
+        roles: [role],
+        password,
+      });
+      const { headers } = await client(url, {}).request("POST", "/api/login", { login, password });
+      return { ...client(url, { cookie: headers.get("set-cookie").split(";")[0] }), id, password };
+    },
+    sql: (text, values) => plant.database.raw(text, values),
+    async close() {
+      server.closeAllConnections();
+      server.close();
+      await plant.close();
+      await database.drop();
+      await rm(folder, { recursive: true });
+    },
+  };
+}
+
+function client(url, credentials) {
+  async function request(method, route, body, headers = {}) {
+    const response = await fetch(url + route, {
+      method,
+      headers: { ...credentials, ...headers },
+      body: typeof body === "string" ? body : JSON.stringify(body),
+    });
+    return { status: response.status, headers: response.headers, body: await response.json() };
+  }
+  async function get(route) {
+    const { status, body } = await request("GET", route);
+    expect(status, JSON.stringify(body.error)).toBe(200);
+    return body;
+  }
+  async function submit(commands, options = {}) {
+    const { status, body } = await request("POST", "/api/commands", { commands, ...options });
+    expect(status, JSON.stringify(body.error)).toBe(200);
+    return body.results;
+  }
+  /** Sends one command and gives its result, applied or not. */
+  const send = async (type, input, id) => (await submit([command(type, input, id)]))[0];
+
+  return {
+    credentials,
+    request,
+    get,
+    submit,
+    send,
+    /** Expects it to apply, and gives its output. */
+    async apply(type, input, id) {
+      const result = await send(type, input, id);
+      expect(result.error).toBeNull();
+      return result.output;
+    },
+    /** Expects a refusal, and gives its error. */
+    async refused(type, input, id) {
+      const result = await send(type, input, id);
+      expect(result.status).toBe("refused");
+      return result.error;
+    },
+    lot: async (name) => (await get(`/api/lots?name=${encodeURIComponent(name)}`)).lots[0],
+  };
+}
