@@ -1,0 +1,36 @@
+import type { ErrorBody } from "@/lib/kernel/errors";
+
+/** The server's own refusal, already in words. */
+export class ApiError extends Error {
+  constructor(
+    readonly status: number,
+    readonly body: ErrorBody,
+  ) {
+    super(body.message);
+  }
+}
+
+/** No answer came, or what came was not Lotline's. */
+export class Unreachable extends Error {}
+
+export async function api<Reply>(
+  path: string,
+  { body, ...init }: Omit<RequestInit, "body"> & { body?: unknown } = {},
+): Promise<Reply> {
+  const isFile = body instanceof Blob || body instanceof FormData;
+  const sending = body !== undefined && {
+    method: "POST",
+    body: isFile ? body : JSON.stringify(body),
+  };
+  let response: Response;
+  let reply: unknown;
+  try {
+    response = await fetch(path, { ...sending, ...init });
+    reply = await response.json();
+  } catch {
+    throw new Unreachable();
+  }
+  if (response.ok) return reply as Reply;
+  const { error } = reply as { error?: ErrorBody };
+  throw error && response.status !== 503 ? new ApiError(response.status, error) : new Unreachable();
+}

@@ -1,0 +1,33 @@
+import { useLiveQuery } from "dexie-react-hooks";
+import type { DependencyList } from "react";
+import { predictors, tables } from "@/lib/features/tablet";
+import type { Connection, Sender } from "@/lib/sync/client/sender";
+import { openStorage } from "@/lib/sync/client/storage";
+import type { Tablet } from "@/lib/sync/client/tablet";
+import { viewOf } from "@/lib/sync/client/view";
+import type { View } from "@/lib/sync/replica";
+import { createStore, useStore } from "./store";
+
+export const tablet: Tablet = { storage: openStorage(), tables, predictors };
+export const view = viewOf(tablet.storage);
+
+export const senderStore = createStore<Sender | undefined>(undefined);
+export const connectionStore = createStore<Connection>("connecting");
+
+export function syncNow(): void {
+  senderStore.get()?.wake();
+}
+
+/** False only once a try has failed, so that actions are not greyed out while the app starts. */
+export function useIsOnline(): boolean {
+  const connection = useStore(connectionStore);
+  return connection !== "offline" && connection !== "login-needed";
+}
+
+/** Reads the replica, and again whenever what it read changes. Undefined while it first loads. */
+export function useView<Result>(
+  read: (view: View) => Promise<Result>,
+  dependencies: DependencyList,
+): Result | undefined {
+  return useLiveQuery(() => read(view), [...dependencies]);
+}

@@ -1,0 +1,59 @@
+import { CircleUserRound, KeyRound, LogOut } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { useTranslations } from "use-intl";
+import type { Actor } from "@/lib/kernel/actor";
+import { api, ApiError } from "../data/api";
+import { userStore } from "../data/session";
+import { tablet } from "../data/tablet";
+import { useAction } from "../data/use-action";
+import { Button } from "../ui/button";
+import { Dialog } from "../ui/dialog";
+import { Menu, MenuItem, MenuLabel } from "../ui/menu";
+import { Notice } from "../ui/notice";
+import { PasswordDialog } from "./password-dialog";
+
+/** The cookie can only be ended by the server, so without it nobody is told they are logged out. */
+async function logOut(): Promise<void> {
+  await api("/api/logout", { method: "POST" }).catch((error: unknown) => {
+    if (!(error instanceof ApiError && error.status === 401)) throw error;
+  });
+  await tablet.storage.answers.clear();
+  userStore.set(null);
+  location.replace("/login");
+}
+
+export function UserMenu({ user }: { user: Actor }): ReactNode {
+  const t = useTranslations();
+  const [isChangingPassword, setIsChangingPassword] = useState(false);
+  const leave = useAction(logOut);
+  const roles = user.roles.map((role) => (t.has(`ui.role.${role}`) ? t(`ui.role.${role}`) : role));
+
+  return (
+    <>
+      <Menu
+        trigger={
+          <Button variant="quiet" icon={CircleUserRound}>
+            <span className="max-w-40 truncate text-sm max-lg:sr-only">{user.name}</span>
+          </Button>
+        }
+      >
+        <MenuLabel>
+          <span className="block font-semibold text-ink">{user.name}</span>
+          {roles.join(", ")}
+        </MenuLabel>
+        <MenuItem icon={KeyRound} onSelect={() => setIsChangingPassword(true)}>
+          {t("identity.changePassword")}
+        </MenuItem>
+        <MenuItem icon={LogOut} onSelect={() => void leave.run()}>
+          {t("identity.logOut")}
+        </MenuItem>
+      </Menu>
+      {isChangingPassword && <PasswordDialog onClose={() => setIsChangingPassword(false)} />}
+      {leave.error && (
+        <Dialog title={t("identity.stillLoggedIn")} onClose={leave.clear}>
+          <Notice tone="warn">{leave.error}</Notice>
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,46 @@
+"use client";
+
+import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
+import { usePathname } from "next/navigation";
+import { Suspense, useEffect, useSyncExternalStore, type ReactNode } from "react";
+import { IntlProvider } from "use-intl";
+import { messages } from "../messages";
+import { registerServiceWorker } from "./service-worker";
+import { Shell } from "./shell";
+
+const queryClient = new QueryClient({
+  // Whether the server answers is found by asking it, never from the browser's own guess.
+  defaultOptions: { queries: { networkMode: "always", retry: false, refetchOnWindowFocus: false } },
+});
+
+const openPages = ["/login", "/setup"];
+const never = (): (() => void) => () => {};
+
+/** Pages are the same static files for everyone, so all that they show is drawn in the browser. */
+export function App({ children }: { children: ReactNode }): ReactNode {
+  const isInBrowser = useSyncExternalStore(
+    never,
+    () => true,
+    () => false,
+  );
+  const pathname = usePathname();
+  useEffect(() => void registerServiceWorker(), []);
+  if (!isInBrowser) return null;
+
+  return (
+    <IntlProvider locale={browserLocale()} messages={messages}>
+      <QueryClientProvider client={queryClient}>
+        <Suspense>{openPages.includes(pathname) ? children : <Shell>{children}</Shell>}</Suspense>
+      </QueryClientProvider>
+    </IntlProvider>
+  );
+}
+
+/** Some systems report a tag, such as `en-US@posix`, that `Intl` rejects. */
+function browserLocale(): string {
+  try {
+    return new Intl.Locale(navigator.language).baseName;
+  } catch {
+    return "en";
+  }
+}

@@ -1,0 +1,76 @@
+import { Lock, LogIn, RefreshCw } from "lucide-react";
+import { usePathname, useRouter } from "next/navigation";
+import { useEffect, type ReactNode } from "react";
+import { useTranslations } from "use-intl";
+import { may, type Actor } from "@/lib/kernel/actor";
+import { userStore } from "../data/session";
+import { useStore } from "../data/store";
+import { connectionStore } from "../data/tablet";
+import { Button, LinkButton } from "../ui/button";
+import { href } from "../ui/link";
+import { Notice } from "../ui/notice";
+import { DeadEnd } from "./dead-end";
+import { destinationAt } from "./navigation";
+import { updateStore } from "./service-worker";
+import { TopBar } from "./top-bar";
+import { useSync } from "./use-sync";
+
+function loginHref(): string {
+  const here = location.pathname + location.search;
+  return href("/login", { next: here === "/" ? null : here });
+}
+
+/** Everything but the login pages: it needs someone logged in, and keeps the tablet in sync. */
+export function Shell({ children }: { children: ReactNode }): ReactNode {
+  const router = useRouter();
+  const user = useStore(userStore);
+  useEffect(() => {
+    if (!user) router.replace(loginHref());
+  }, [user, router]);
+  return user && <LoggedIn user={user}>{children}</LoggedIn>;
+}
+
+function LoggedIn({ user, children }: { user: Actor; children: ReactNode }): ReactNode {
+  useSync(user.id);
+  const needed = destinationAt(usePathname())?.right;
+  return (
+    <div className="flex min-h-dvh flex-col">
+      <TopBar user={user} />
+      <main className="flex flex-1 flex-col">
+        <Banners />
+        {needed && !may(user, needed) ? <DeadEnd reason="forbidden" icon={Lock} /> : children}
+      </main>
+    </div>
+  );
+}
+
+function Banners(): ReactNode {
+  const t = useTranslations("shell");
+  const connection = useStore(connectionStore);
+  const update = useStore(updateStore);
+  const logIn = (
+    <LinkButton href={loginHref()} icon={LogIn}>
+      {t("logIn")}
+    </LinkButton>
+  );
+  const reload = (
+    <Button icon={RefreshCw} onClick={update}>
+      {t("update")}
+    </Button>
+  );
+  return (
+    <div className="flex flex-col gap-2 px-4 pt-4 empty:hidden md:px-6">
+      {connection === "login-needed" && (
+        <Notice tone="warn" action={logIn}>
+          {t("loginEnded")}
+        </Notice>
+      )}
+      {connection === "storage-failed" && <Notice tone="bad">{t("storageFailed")}</Notice>}
+      {update && (
+        <Notice tone="info" action={reload}>
+          {t("updateReady")}
+        </Notice>
+      )}
+    </div>
+  );
+}

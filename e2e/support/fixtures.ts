@@ -1,0 +1,78 @@
+import AxeBuilder from "@axe-core/playwright";
+import { test as base, expect } from "@playwright/test";
+import { Server } from "./server";
+
+async function serving(args, use) {
+  const server = await Server.create(args);
+  try {
+    await use(await server.start());
+  } finally {
+    await server.remove();
+  }
+}
+
+export const test = base.extend({
+  /** The sample plant, for this test alone. */
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  sample: ({}, use) => serving(["--demo"], use),
+  /** A plant with nothing and nobody in it. */
+  // eslint-disable-next-line no-empty-pattern -- As above.
+  empty: ({}, use) => serving([], use),
+  /** Any uncaught error or missing message on a page fails the test. */
+  page: async ({ page }, use) => {
+    const faults = watchForFaults(page);
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+export { expect };
+
+export function watchForFaults(page, faults = []) {
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on("console", (message) => {
+    if (/MISSING_MESSAGE|FORMATTING_ERROR|INVALID_MESSAGE|INSUFFICIENT_PATH/.test(message.text())) {
+      faults.push(message.text());
+    }
+  });
+  return faults;
+}
+
+export async function logIn(page, server, login, password = `${login}-sample`) {
+  await page.goto(`${server.url}/login`);
+  await page.getByLabel("User ID").fill(login);
+  await page.getByLabel("Password").fill(password);
+  await page.getByRole("button", { name: "Log in" }).click();
+  await expect(page.getByTestId("sync-status")).toContainText("Online");
+}
+
+/** Types as a keyboard scanner does: fast, into whatever has focus, then Enter. */
+export async function scan(page, text) {
+  await page.keyboard.type(text);
+  await page.keyboard.press("Enter");
+}
+
+const sizes = [
+  { width: 768, height: 1024 },
+  { width: 1024, height: 768 },
+];
+
+/**
+ * Checks the screen in both tablet orientations: axe finds nothing, light or dark, and nothing runs
+ * off the side. With `LOTLINE_SCREENSHOTS` set to a folder, it also saves pictures there.
+ */
+export async function checkScreen(page, name) {
+  const folder = process.env.LOTLINE_SCREENSHOTS;
+  for (const [index, size] of sizes.entries()) {
+    await page.setViewportSize(size);
+    await page.emulateMedia({ colorScheme: index === 0 ? "dark" : "light" });
+    const { violations } = await new AxeBuilder({ page })
+      .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
+      .analyze();
+    if (folder) await page.screenshot({ path: `${folder}/${name}-${size.width}.png` });
+    const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+    expect(found, name).toEqual([]);
+    const width = await page.evaluate(() => document.documentElement.scrollWidth);
+    expect(width, name).toBeLessThanOrEqual(size.width);
+  }
+}
