@@ -4,12 +4,37 @@ import data from "./data/messages/en.json";
 import identity from "./identity/messages/en.json";
 import shell from "./shell/messages/en.json";
 import ui from "./ui/messages/en.json";
+import station from "./station/messages/en.json";
+import scanning from "./scanning/messages/en.json";
+import outbox from "./outbox/messages/en.json";
+import trace from "./trace/messages/en.json";
+import signing from "./signing/messages/en.json";
+import review from "./review/messages/en.json";
+import people from "./people/messages/en.json";
+import resources from "./resources/messages/en.json";
+import numbering from "./numbering/messages/en.json";
+import workflows from "./workflows/messages/en.json";
+import logs from "./logs/messages/en.json";
+import schedules from "./schedules/messages/en.json";
+import handling from "./handling/messages/en.json";
 
 export const messages = mergeMessages([
-  // One per line, so that adding a screen family changes one line.
   outcomeMessages,
   data,
   identity,
   shell,
   ui,
+  station,
+  scanning,
+  outbox,
+  trace,
+  signing,
+  review,
+  people,
+  resources,
+  numbering,
+  workflows,
+  logs,
+  schedules,
+  handling,
 ]);

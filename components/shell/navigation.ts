@@ -1,4 +1,20 @@
-import { Factory, type LucideIcon } from "lucide-react";
+import {
+  AlarmClock,
+  Boxes,
+  ClipboardList,
+  Cog,
+  Factory,
+  Hash,
+  History,
+  Inbox,
+  MessageSquareText,
+  PenLine,
+  Route,
+  ScrollText,
+  Users,
+  Waypoints,
+  type LucideIcon,
+} from "lucide-react";
 import { may, type Actor } from "@/lib/kernel/actor";
 
 export interface Destination {
@@ -16,6 +32,25 @@ export interface Destination {
 
 export const destinations: Destination[] = [
   { name: "station", path: "/station", icon: Factory, right: "runs.perform", homeOf: ["operator"] },
+  { name: "lots", path: "/lots", icon: Boxes, right: "lots.read" },
+  { name: "trace", path: "/trace", icon: Waypoints, right: "trace.read", homeOf: ["quality"] },
+  { name: "sign", path: "/sign", icon: PenLine, right: "signatures.sign", homeOf: ["supervisor"] },
+  { name: "runs", path: "/runs", icon: History, right: "runs.read", group: "work" },
+  { name: "review", path: "/review", icon: Inbox, right: "review.read", group: "work" },
+  { name: "orders", path: "/orders", icon: ClipboardList, right: "orders.manage", group: "work" },
+  { name: "resources", path: "/equipment", icon: Cog, right: "equipment.control", group: "work" },
+  { name: "workflows", path: "/workflows", icon: Route, right: "plant.define", group: "plant" },
+  {
+    name: "workMessages",
+    path: "/work-messages",
+    icon: MessageSquareText,
+    right: "messages.manage",
+    group: "plant",
+  },
+  { name: "numbering", path: "/numbering", icon: Hash, right: "plant.define", group: "plant" },
+  { name: "people", path: "/people", icon: Users, right: "people.manage", group: "system" },
+  { name: "schedules", path: "/timers", icon: AlarmClock, right: "timers.manage", group: "system" },
+  { name: "logs", path: "/logs", icon: ScrollText, right: "logs.read", group: "system" },
 ];
 
 export function destinationsFor(user: Actor): Destination[] {

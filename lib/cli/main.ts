@@ -4,15 +4,24 @@ import { isOutage } from "@/lib/db/faults";
 import { errorCode, errorText, Problem } from "@/lib/kernel/errors";
 import { wordingFor } from "@/lib/server/wording";
 import { version } from "@/package.json";
+import { importCommand } from "./import";
+import { traceCommand } from "./trace";
+import { logsCommand } from "./logs";
+import { replayCommand } from "./replay";
+import { explainCommand } from "./explain";
 import { serveCommand } from "./serve";
 import { submitCommand } from "./submit";
 import { tokenCommand } from "./token";
 
 const subcommands = [
-  // One per line, in the order that help lists them.
   serveCommand,
   tokenCommand,
   submitCommand,
+  importCommand,
+  traceCommand,
+  logsCommand,
+  replayCommand,
+  explainCommand,
 ];
 
 const program = new Command("lotline")

@@ -10,6 +10,22 @@ import operations from "./operations/messages/en.json";
 import runs from "./runs/messages/en.json";
 import shipping from "./shipping/messages/en.json";
 import units from "./units/messages/en.json";
+import numbering from "./numbering/messages/en.json";
+import holds from "./holds/messages/en.json";
+import containers from "./containers/messages/en.json";
+import handling from "./handling/messages/en.json";
+import reversal from "./reversal/messages/en.json";
+import linkImport from "./link-import/messages/en.json";
+import signatures from "./signatures/messages/en.json";
+import runRecords from "./run-records/messages/en.json";
+import review from "./review/messages/en.json";
+import resources from "./resources/messages/en.json";
+import workflows from "./workflows/messages/en.json";
+import orders from "./orders/messages/en.json";
+import workMessages from "./work-messages/messages/en.json";
+import processTimers from "./process-timers/messages/en.json";
+import schedules from "./schedules/messages/en.json";
+import logs from "./logs/messages/en.json";
 
 /** The words for what commands do and why they are refused, the same on server and tablet. */
 export const outcomeMessages = mergeMessages([
@@ -24,4 +40,20 @@ export const outcomeMessages = mergeMessages([
   runs,
   shipping,
   units,
+  numbering,
+  holds,
+  containers,
+  handling,
+  reversal,
+  linkImport,
+  signatures,
+  runRecords,
+  review,
+  resources,
+  workflows,
+  orders,
+  workMessages,
+  processTimers,
+  schedules,
+  logs,
 ]);

@@ -10,6 +10,22 @@ import { operations } from "@/lib/features/operations/feature";
 import { runs } from "@/lib/features/runs/feature";
 import { shipping } from "@/lib/features/shipping/feature";
 import { units } from "@/lib/features/units/feature";
+import { numbering } from "@/lib/features/numbering/feature";
+import { holds } from "@/lib/features/holds/feature";
+import { containers } from "@/lib/features/containers/feature";
+import { handling } from "@/lib/features/handling/feature";
+import { reversal } from "@/lib/features/reversal/feature";
+import { linkImport } from "@/lib/features/link-import/feature";
+import { signatures } from "@/lib/features/signatures/feature";
+import { runRecords } from "@/lib/features/run-records/feature";
+import { review } from "@/lib/features/review/feature";
+import { resources } from "@/lib/features/resources/feature";
+import { workflows } from "@/lib/features/workflows/feature";
+import { orders } from "@/lib/features/orders/feature";
+import { workMessages } from "@/lib/features/work-messages/feature";
+import { processTimers } from "@/lib/features/process-timers/feature";
+import { schedules } from "@/lib/features/schedules/feature";
+import { logs } from "@/lib/features/logs/feature";
 import syncTables from "@/lib/sync/server/migrations/sync-1.sql";
 import { syncRoutes } from "@/lib/sync/server/routes";
 import { healthRoute } from "./health";
@@ -27,6 +43,22 @@ const subjects: Feature[] = [
   operations,
   runs,
   shipping,
+  numbering,
+  holds,
+  containers,
+  handling,
+  reversal,
+  linkImport,
+  signatures,
+  runRecords,
+  review,
+  resources,
+  workflows,
+  orders,
+  workMessages,
+  processTimers,
+  schedules,
+  logs,
 ];
 
 export const features: Feature[] = [

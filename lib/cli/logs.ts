@@ -1,0 +1,3 @@
+import { subcommand } from "./data-options";
+
+export const logsCommand = subcommand("logs", "", "");
