@@ -1,1 +1,1 @@
-export { NotFound as default } from "@/components/shell/not-found";
+export { StationScreen as default } from "@/components/station/station-screen";

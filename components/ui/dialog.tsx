@@ -10,12 +10,15 @@ export function Dialog({
   title,
   description,
   wide = false,
+  focusesFirstField = true,
   onClose,
   children,
 }: {
   title: string;
   description?: ReactNode;
   wide?: boolean;
+  /** Turn it off where the on-screen keyboard would cover what people came for. */
+  focusesFirstField?: boolean;
   onClose(): void;
   children: ReactNode;
 }): ReactNode {
@@ -26,6 +29,11 @@ export function Dialog({
         <Radix.Overlay className="fixed inset-0 z-40 grid place-items-center overflow-y-auto bg-scrim p-2 sm:p-4">
           <Radix.Content
             {...(description ? {} : { "aria-describedby": undefined })}
+            onOpenAutoFocus={(event) => {
+              if (focusesFirstField) return;
+              event.preventDefault();
+              (event.target as HTMLElement).focus();
+            }}
             // A stray touch must not throw away what was typed.
             onInteractOutside={(event) => event.preventDefault()}
             className={clsx(

@@ -1,0 +1,1 @@
+export { OutboxScreen as default } from "@/components/outbox/outbox-screen";

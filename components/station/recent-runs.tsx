@@ -1,0 +1,51 @@
+import { ArrowRight } from "lucide-react";
+import type { ReactNode } from "react";
+import { useTranslations } from "use-intl";
+import type { RunLot, RunRow } from "@/lib/features/runs/replica";
+import type { Viewed } from "@/lib/sync/replica";
+import { useFormat } from "../ui/format";
+import { href, TextLink } from "../ui/link";
+import { PendingBadge } from "../ui/lot-status";
+import { Card, Section } from "../ui/page";
+
+const shown = 5;
+
+export function RecentRuns({ runs }: { runs: Viewed<RunRow>[] }): ReactNode {
+  const t = useTranslations("station");
+  const format = useFormat();
+  const recent = runs
+    .filter(({ status }) => status === "ended")
+    .toSorted((a, b) => Date.parse(b.endedAt ?? "") - Date.parse(a.endedAt ?? ""))
+    .slice(0, shown);
+  if (recent.length === 0) return null;
+
+  const names = (run: RunRow, role: RunLot["role"]): string =>
+    run.lots.flatMap((lot) => (lot.role === role ? lot.name : [])).join(", ");
+
+  return (
+    <Section title={t("recent")}>
+      <Card className="divide-y">
+        {recent.map((run) => (
+          <article key={run.id} className="flex flex-wrap items-center gap-x-4 gap-y-2 px-4 py-3">
+            <div className="min-w-0 flex-1 basis-64">
+              <p className="flex flex-wrap items-center gap-x-2">
+                {names(run, "input")}
+                <ArrowRight className="size-4 text-muted" />
+                <span className="font-semibold">{names(run, "output")}</span>
+              </p>
+              <p className="text-sm text-muted">
+                {run.pending ? (
+                  run.name
+                ) : (
+                  <TextLink href={href("/run", { id: run.id })}>{run.name}</TextLink>
+                )}
+                {` · ${format.time(run.endedAt ?? run.beganAt)}`}
+              </p>
+            </div>
+            {run.pending && <PendingBadge />}
+          </article>
+        ))}
+      </Card>
+    </Section>
+  );
+}

@@ -1,0 +1,67 @@
+import { equipmentTable, type EquipmentRow } from "@/lib/features/equipment/replica";
+import { unusable } from "@/lib/features/lots/predict";
+import type { Lot } from "@/lib/features/lots/schemas";
+import { materialTable } from "@/lib/features/materials/replica";
+import {
+  operationKey,
+  operationTable,
+  type Operation,
+  type Slot,
+} from "@/lib/features/operations/replica";
+import { runTable, type RunRow } from "@/lib/features/runs/replica";
+import { misfit } from "@/lib/features/runs/slot-rules";
+import { unitTable } from "@/lib/features/units/replica";
+import type { Refusal } from "@/lib/kernel/errors";
+import { Decimal, compare, type Quantity } from "@/lib/kernel/quantity";
+import { convert, type Unit } from "@/lib/kernel/units";
+import type { View } from "@/lib/sync/replica";
+
+export interface StationSlot extends Slot {
+  materialName: string;
+  locationPath: string | undefined;
+}
+
+/** All the master data that a run's screen needs. */
+export interface RunContext {
+  run: RunRow;
+  operation: Operation;
+  station: EquipmentRow | undefined;
+  slots: StationSlot[];
+  units: Unit[];
+}
+
+export async function readRunContext(view: View, id: string): Promise<RunContext | null> {
+  const run = await view.get(runTable, id);
+  const operation =
+    run && (await view.get(operationTable, operationKey(run.operation, run.version)));
+  if (!run || !operation) return null;
+  const slots: StationSlot[] = [];
+  for (const slot of operation.slots) {
+    const material = await view.get(materialTable, slot.material);
+    const place =
+      slot.location === null ? undefined : await view.get(equipmentTable, slot.location);
+    slots.push({
+      ...slot,
+      materialName: material?.name ?? slot.material,
+      locationPath: place?.path,
+    });
+  }
+  const station = await view.get(equipmentTable, run.equipment);
+  return { run, operation, station, slots, units: await view.all(unitTable) };
+}
+
+/** The same checks for a lot that was scanned, typed or picked. */
+export function whyNot(lot: Lot, slot: StationSlot): Refusal | undefined {
+  return misfit(lot, slot, slot.locationPath) ?? unusable(lot);
+}
+
+/** The most of a lot that can be taken, in the slot's unit. */
+export function availableIn(lot: Lot, slot: Slot, units: readonly Unit[]): Quantity {
+  const stock = lot.quantity ?? "0";
+  const [from, to] = [lot.unit, slot.unit].map((code) => units.find((unit) => unit.code === code));
+  if (!from || !to) return stock;
+  const amount = convert(stock, from, to) ?? "0";
+  // Rounding up would ask for a trace more than the lot holds.
+  const isTooMuch = compare(convert(amount, to, from) ?? "0", stock) > 0;
+  return isTooMuch ? Decimal(amount).minus("1e-12").toFixed() : amount;
+}

@@ -1,0 +1,69 @@
+"use client";
+
+import { useLiveQuery } from "dexie-react-hooks";
+import { CircleCheck } from "lucide-react";
+import { useSearchParams } from "next/navigation";
+import type { ReactNode } from "react";
+import { useTranslations } from "use-intl";
+import type { EndInput } from "@/lib/features/runs/schemas";
+import type { OutboxEntry } from "@/lib/sync/client/storage";
+import { ReplicaGate } from "../data/replica-gate";
+import { tablet, view } from "../data/tablet";
+import { useDraft } from "../data/use-draft";
+import { LinkButton } from "../ui/button";
+import { Notice } from "../ui/notice";
+import { EmptyState, Page } from "../ui/page";
+import { readRunContext, type RunContext } from "./run-context";
+import { blankDraft, draftFrom } from "./run-draft";
+import { RunForm } from "./run-form";
+
+interface Opened {
+  context: RunContext | null;
+  /** An earlier try at ending this run, which the server refused. */
+  refused: OutboxEntry | undefined;
+}
+
+async function open(id: string): Promise<Opened> {
+  const refused = await tablet.storage.outbox
+    .where({ state: "in-review" })
+    .filter(({ type, input }) => type === "run.end" && (input as EndInput).run === id)
+    .last();
+  return { context: await readRunContext(view, id), refused };
+}
+
+export function RunScreen(): ReactNode {
+  const t = useTranslations("station");
+  const id = useSearchParams().get("id") ?? "";
+  const opened = useLiveQuery(() => open(id), [id]);
+  if (!opened) return null;
+  const { context, refused } = opened;
+  if (context?.run.status === "open")
+    return <OpenRun key={id} context={context} refused={refused} />;
+
+  const back = (
+    <LinkButton href="/station" variant="primary" size="large">
+      {t("toStation")}
+    </LinkButton>
+  );
+  return (
+    <ReplicaGate>
+      <Page title={context?.operation.name ?? t("run")} width="narrow">
+        <EmptyState icon={CircleCheck} title={t("notOpen")} action={back} />
+      </Page>
+    </ReplicaGate>
+  );
+}
+
+function OpenRun({ context, refused }: Opened & { context: RunContext }): ReactNode {
+  const t = useTranslations("station");
+  const draftKey = `run ${context.run.id}`;
+  const blank = blankDraft(context.run, context.operation);
+  const [draft, update] = useDraft(
+    draftKey,
+    refused ? draftFrom(refused.input as EndInput, blank) : blank,
+  );
+  const notice = refused?.error && (
+    <Notice tone="warn">{t("refusedEnd", { reason: refused.error.message })}</Notice>
+  );
+  return draft && <RunForm {...{ context, draftKey, draft, update, notice }} />;
+}

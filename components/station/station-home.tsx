@@ -1,0 +1,96 @@
+import { ArrowRight, MapPin, Play } from "lucide-react";
+import { useRouter } from "next/navigation";
+import type { ReactNode } from "react";
+import { useTranslations } from "use-intl";
+import type { EquipmentRow } from "@/lib/features/equipment/replica";
+import type { Operation } from "@/lib/features/operations/replica";
+import { predictBegin } from "@/lib/features/runs/predict";
+import { runTable } from "@/lib/features/runs/replica";
+import { useView } from "../data/tablet";
+import { useRecord } from "../data/use-record";
+import { Badge } from "../ui/badge";
+import { Button } from "../ui/button";
+import { useFormat } from "../ui/format";
+import { href } from "../ui/link";
+import { Notice } from "../ui/notice";
+import { Page, Section } from "../ui/page";
+import { RecentRuns } from "./recent-runs";
+import { SavedNotice } from "./saved-notice";
+import { stationStore } from "./station-choice";
+import { Tile, Tiles } from "./tile";
+
+export function StationHome({
+  equipment,
+  operations,
+}: {
+  equipment: EquipmentRow;
+  operations: Operation[];
+}): ReactNode {
+  const t = useTranslations("station");
+  const format = useFormat();
+  const router = useRouter();
+  const recorder = useRecord();
+  const runs = useView((view) => view.find(runTable, "equipment", equipment.id), [equipment.id]);
+  if (!runs) return null;
+
+  const open = runs.filter(({ status }) => status === "open");
+  const isFull = open.length >= equipment.capacity;
+  const show = (id: string): void => router.push(href("/station/run", { id }));
+
+  async function begin({ code, version }: Operation): Promise<void> {
+    const input = { run: crypto.randomUUID(), operation: code, version, equipment: equipment.path };
+    if (await recorder.record(predictBegin, input)) show(input.run);
+  }
+
+  const slotNames = ({ slots }: Operation, role: string): string =>
+    slots
+      .flatMap((slot) => (slot.role === role && slot.kind !== "scrap" ? slot.name : []))
+      .join(", ");
+  const change = (
+    <Button icon={MapPin} onClick={() => stationStore.set(null)}>
+      {t("changeStation")}
+    </Button>
+  );
+
+  return (
+    <Page
+      title={equipment.name}
+      subtitle={equipment.path.split("/").slice(0, -1).join(" › ")}
+      actions={change}
+    >
+      {recorder.error ? <Notice tone="bad">{recorder.error}</Notice> : <SavedNotice />}
+      {open.length > 0 && (
+        <Section title={t("inProgress")}>
+          <Tiles>
+            {open.map((run) => (
+              <Tile
+                key={run.id}
+                icon={ArrowRight}
+                title={run.name}
+                detail={t("begun", { time: format.time(run.beganAt), who: run.begunBy })}
+                badge={<Badge tone="info">{t("continue")}</Badge>}
+                onClick={() => show(run.id)}
+              />
+            ))}
+          </Tiles>
+        </Section>
+      )}
+      <Section title={t("begin")}>
+        {isFull && <p className="text-muted">{t("full", { station: equipment.name })}</p>}
+        <Tiles>
+          {operations.map((operation) => (
+            <Tile
+              key={operation.code}
+              icon={Play}
+              title={operation.name}
+              detail={`${slotNames(operation, "input")} → ${slotNames(operation, "output")}`}
+              disabled={isFull || recorder.busy}
+              onClick={() => void begin(operation)}
+            />
+          ))}
+        </Tiles>
+      </Section>
+      <RecentRuns runs={runs} />
+    </Page>
+  );
+}
