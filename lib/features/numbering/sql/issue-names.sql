@@ -1,0 +1,1 @@
+select unnest(fn.next_names(:rule, :count, :fields)) as name

@@ -1,0 +1,1 @@
+select fn.save_counter(:counter, :start, :command.seq) as counter_id

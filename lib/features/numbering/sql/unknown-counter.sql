@@ -1,0 +1,1 @@
+select :counter as counter where :current.record is null
