@@ -1,3 +1,9 @@
 import type { Feature } from "../feature";
+import { importLinks } from "./import-links";
+import tables from "./migrations/link-import-1.sql";
 
-export const linkImport: Feature = {};
+export const linkImport: Feature = {
+  migrations: [tables],
+  rights: { "history.import": ["quality"] },
+  commands: [importLinks],
+};

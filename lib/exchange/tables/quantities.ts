@@ -1,0 +1,40 @@
+import { limits } from "@/lib/kernel/limits";
+import { Decimal, quantitySchema } from "@/lib/kernel/quantity";
+import { readOneWay } from "./readings";
+import { decimalMarks, type ColumnReader, type DecimalMark } from "./table";
+
+function numberPattern(mark: string, groupMark: string): RegExp {
+  const grouped = `[1-9]\\d{0,2}(?:[${groupMark}\\s'’]\\d{3})+`;
+  const lakhs = `[1-9]\\d?(?:[${groupMark}]\\d\\d)+[${groupMark}]\\d{3}`;
+  const whole = `${grouped}|${lakhs}|\\d*`;
+  return new RegExp(`^\\+?(?=[${mark}]?\\d)(${whole})(?:[${mark}](\\d*))?(e[+-]?\\d\\d?)?$`, "i");
+}
+
+const patterns = { point: numberPattern(".", ","), comma: numberPattern(",", ".") };
+const longestCell = 100;
+
+function readQuantity(cell: string, mark: DecimalMark): string | null {
+  const parts = cell.length <= longestCell && patterns[mark].exec(cell);
+  if (!parts) return null;
+  const [, whole = "", fraction = "", exponent = ""] = parts;
+  const plain = Decimal(`0${whole.replace(/\D/g, "")}.${fraction}0${exponent}`).toFixed();
+  return quantitySchema.safeParse(plain).data ?? null;
+}
+
+export const readQuantities: ColumnReader = (cells, context) => {
+  const { options, usualDecimal } = context;
+  // A comma before three digits is in doubt even where the point is usual.
+  const usual = cells.some((cell) => cell.includes(",")) ? undefined : usualDecimal;
+  return readOneWay(cells, context, {
+    readings: (options.decimal ? [options.decimal] : decimalMarks).map((mark) => ({
+      option: `--decimal ${mark}`,
+      read: (cell) => readQuantity(cell, mark),
+    })),
+    usual: usual && `--decimal ${usual}`,
+    unreadable: (index) =>
+      context.fault(index, "quantity", {
+        digits: limits.quantityDigits,
+        decimals: limits.quantityDecimals,
+      }),
+  });
+};
