@@ -15,13 +15,15 @@ const { quantityDigits, quantityDecimals } = limits;
 const decimal = `\\d{1,${quantityDigits}}(\\.\\d{1,${quantityDecimals}})?`;
 const size = `at most ${quantityDigits} digits before the point and ${quantityDecimals} after`;
 const expected = `expected a decimal string such as "12.5"`;
+const notText = ({ input }: { input?: unknown }): string =>
+  input === undefined ? "is required" : expected;
 
 export const quantitySchema = z
-  .string({ error: expected })
+  .string({ error: notText })
   .regex(new RegExp(`^${decimal}$`), `${expected}, not negative, with ${size}`);
 
 export const signedDecimalSchema = z
-  .string({ error: expected })
+  .string({ error: notText })
   .regex(new RegExp(`^-?${decimal}$`), `${expected}, with ${size}`);
 
 export const positiveQuantitySchema = quantitySchema.regex(/[1-9]/, "must be more than zero");
