@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { dateSchema, type CalendarDate } from "@/lib/kernel/dates";
 import { limits } from "@/lib/kernel/limits";
-import { idSchema, nameSchema } from "@/lib/kernel/names";
+import { idSchema, nameSchema, textSchema } from "@/lib/kernel/names";
 import { quantitySchema, type Quantity } from "@/lib/kernel/quantity";
 import { pathSchema } from "../equipment/schemas";
 
@@ -80,3 +80,8 @@ export const receiveInput = z
     path: ["secondUnit"],
     message: "secondQuantity and secondUnit go together",
   });
+
+export const lotsWithReasonInput = z.strictObject({
+  lots: lotListSchema(lotRefSchema),
+  reason: textSchema,
+});

@@ -7,6 +7,8 @@ create table lots (
   -- The transaction that last changed it, for tablets. Null for a child made in bulk, which
   -- tablets learn of through its parent.
   stamp xid8,
+  -- The command that reversed the one that created it.
+  reversed_by bigint,
   parent_id uuid,
   expires date,
   open_holds integer not null default 0 check (open_holds >= 0),
@@ -34,6 +36,8 @@ create unique index lots_name on lots (fold(name));
 create index lots_number on lots (fold(number)) where number is not null;
 create index lots_material on lots (material);
 create index lots_parent on lots (parent_id) where parent_id is not null;
+-- The other lots that a command created are found through its movements.
+create index lots_containers on lots (command_seq) where is_container;
 create index lots_stamp on lots (stamp, id) where stamp is not null;
 
 -- The ledger. Rows are only ever added.
@@ -65,6 +69,7 @@ create table lot_changes (
   new_parent_id uuid,
   old_expires date,
   new_expires date,
+  became_container boolean not null default false,
   old_status text not null,
   new_status text not null,
   old_location text,
@@ -73,3 +78,7 @@ create table lot_changes (
 
 create index lot_changes_lot on lot_changes (lot_id);
 create index lot_changes_command on lot_changes (command_seq);
+create index lot_changes_joined on lot_changes (new_parent_id, command_seq)
+where new_parent_id is not null and new_parent_id is distinct from old_parent_id;
+create index lot_changes_left on lot_changes (old_parent_id, command_seq)
+where old_parent_id is not null and new_parent_id is distinct from old_parent_id;

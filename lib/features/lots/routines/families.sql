@@ -33,9 +33,12 @@ end
 $$;
 
 -- All lots inside these, at any depth, each with the one of them that it was reached from.
+-- Walks downwards are pinned to the index: after one huge pallet, statistics would suggest reading
+-- the whole table for each tray.
 create or replace function fn.contents_of(container_ids uuid[])
 returns table (container_id uuid, lot_id uuid, is_container boolean)
-language sql stable as $$
+language sql stable
+set enable_seqscan = off set enable_bitmapscan = off set jit = off as $$
   with recursive inside(container_id, lot_id, is_container) as (
     select lot.parent_id, lot.id, lot.is_container from lots lot where lot.parent_id = any(container_ids)
     union all
@@ -48,9 +51,50 @@ language sql stable as $$
   select * from inside
 $$;
 
+-- These lots and all inside them, once each. The depth is 0 for one that is inside none of the others.
+create or replace function fn.families_of(lot_ids uuid[])
+returns table (lot_id uuid, parent_id uuid, location text, status text, depth integer)
+language plpgsql stable
+set enable_seqscan = off set enable_bitmapscan = off set jit = off as $$
+begin
+  return query
+  with recursive member as (
+    select lot.id, lot.parent_id, lot.location, lot.status, lot.is_container, 0 as depth
+    from lots lot where lot.id = any(lot_ids)
+    union all
+    select child.*, member.depth + 1
+    from member
+    cross join lateral (
+      select lot.id, lot.parent_id, lot.location, lot.status, lot.is_container
+      from lots lot where lot.parent_id = member.id offset 0) child
+    where member.is_container
+  )
+  select distinct on (member.id)
+    member.id, member.parent_id, member.location, member.status, member.depth
+  from member
+  order by member.id, member.depth desc;
+end
+$$;
+
+-- These lots and every container around them, once each.
+create or replace function fn.with_containers(lot_ids uuid[]) returns uuid[]
+language plpgsql stable as $$
+begin
+  return array(
+    with recursive above(id) as (
+      select distinct id from unnest(lot_ids) id
+      union
+      select (select parent_id from lots where id = above.id) from above where above.id is not null
+    )
+    select id from above where id is not null);
+end
+$$;
+
 -- What a container shows: the sum of the stock in it, or null where that mixes units.
 create or replace function fn.contents_total(container_id uuid, out quantity numeric, out unit text)
-language plpgsql stable as $$
+language plpgsql stable
+set enable_seqscan = off set enable_bitmapscan = off set jit = off
+set plan_cache_mode = force_generic_plan as $$
 begin
   with recursive inside as (
     select lot.id, lot.is_container, lot.quantity, lot.unit from lots lot

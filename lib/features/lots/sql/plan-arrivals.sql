@@ -8,6 +8,7 @@ select
   coalesce(arrival.expires, (:command.time at time zone 'UTC')::date + material.shelf_life_days)
     as expires,
   case when arrival.rework then existing.parent_id end as parent_id,
+  case when existing.reversed_by is not null then existing.id end as yielding_id,
   case
     when material.code is null then 'material.unknown'
     when material.unit is null then 'material.no-unit'
@@ -15,7 +16,8 @@ select
       and fn.convert(arrival.quantity, arrival.unit, material.unit) is null
       then fn.unit_problem(arrival.unit)
     when arrival.is_repeated then 'lot.name-taken'
-    when arrival.rework is not true then case when existing.id is not null then 'lot.name-taken' end
+    when arrival.rework is not true then
+      case when existing.id is not null and existing.reversed_by is null then 'lot.name-taken' end
     when existing.id is null then 'lot.unknown'
     when existing.material is distinct from material.code then 'lot.rework-material'
     when existing.is_container or existing.is_serial or existing.status = 'terminated'

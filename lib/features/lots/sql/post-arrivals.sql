@@ -4,7 +4,7 @@ insert into movements (
 select
   :command.seq, :command.time, lot_id, :activity::uuid, :kind, quantity, second_quantity,
   case when entered_unit <> unit then entered_quantity end, nullif(entered_unit, unit),
-  location, fn.site_of(location)
+  location, (select site from equipment where id = location)
 from unnest(
   :arrived.lot_id, :arrived.quantity, :arrived.unit, :arrivals.second_quantity,
   :arrivals.quantity, :arrivals.unit, :arrived.location

@@ -4,7 +4,7 @@ with posted as (
     entered_quantity, entered_unit, location, site)
   select
     :command.seq, :command.time, lot_id, :activity::uuid, :kind, -quantity, -second_quantity,
-    entered_quantity, entered_unit, location, fn.site_of(location)
+    entered_quantity, entered_unit, location, (select site from equipment where id = location)
   from unnest(
     :draws.lot_id, :draws.quantity, :second_shares.quantity,
     :draws.entered_quantity, :draws.entered_unit, :draws.location

@@ -15,6 +15,7 @@ import insertArrivals from "../sql/insert-arrivals.sql";
 import planArrivals from "../sql/plan-arrivals.sql";
 import postArrivalsSql from "../sql/post-arrivals.sql";
 import { restampContainers } from "./change";
+import { freeNames } from "./names";
 
 /** Stock that comes into being: a new lot or, with `rework`, more of an existing one. */
 export const arrivalColumns = {
@@ -50,6 +51,7 @@ export const checkArrivals: Steps = configured({ onlyIf: "arrivals" }, [
     location: "text",
     expires: "date",
     parent_id: "uuid",
+    yielding_id: "uuid",
     problem: "text",
   }),
   refuseIfAny(
@@ -76,6 +78,7 @@ export function postArrivals(
 ): Steps {
   const values = { origin: constant(origin), kind: constant(kind), activity };
   return configured({ with: values, onlyIf: "arrivals" }, [
+    freeNames("arrived.yielding_id"),
     execute(insertArrivals),
     execute(addRework, { onlyIf: "arrivals.rework" }),
     execute(postArrivalsSql),

@@ -1,0 +1,1 @@
+select count(distinct lot_id) as lots from :covered covered

@@ -1,0 +1,1 @@
+select * from fn.families_of(:found.lot_id)

@@ -1,0 +1,1 @@
+select id from lots where fold(name) = fold(:name)

@@ -1,0 +1,1 @@
+select name from :clashes clash where yielding_id is null order by name
