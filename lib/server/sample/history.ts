@@ -28,8 +28,11 @@ interface Line {
   name?: string;
 }
 
-/** A few weeks of a jam factory: one batch a working day, mixed, filled, packed and shipped. */
-export function sampleHistory(now: Date): SampleCommand[] {
+/**
+ * A few weeks of a jam factory, as a list of commands per working day. Each day one batch is mixed,
+ * filled and packed, and an earlier one is shipped.
+ */
+export function sampleHistory(now: Date): SampleCommand[][] {
   const diary = new Diary(now);
   const stock = new Map<Supply, { lot: string; left: number }[]>();
   const cases: string[] = [];
@@ -118,7 +121,8 @@ export function sampleHistory(now: Date): SampleCommand[] {
     diary.goTo(daysAgo);
     return !diary.isWeekend;
   });
-  workingDays.forEach((daysAgo, batch) => {
+  return workingDays.map((daysAgo, batch) => {
+    const earlier = diary.commands.length;
     diary.goTo(daysAgo);
     for (const [material, { amount }] of Object.entries(supplies) as [
       Supply,
@@ -130,6 +134,6 @@ export function sampleHistory(now: Date): SampleCommand[] {
     makeBatch(flavours[batch % 3 === 2 ? 1 : 0], batch, batch === workingDays.length - 1);
     const ready = cases[batch - 3];
     if (ready) ship(ready, batch);
+    return diary.commands.slice(earlier);
   });
-  return diary.commands;
 }

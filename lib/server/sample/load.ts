@@ -8,6 +8,10 @@ import { consoleActor, type Actor } from "@/lib/kernel/actor";
 import { Problem } from "@/lib/kernel/errors";
 import { sampleHistory } from "./history";
 import { equipment, materials, operations } from "./master-data";
+import { signSampleRuns } from "./sign-offs";
+
+/** The newest are left for a visitor to sign. */
+const unsignedBatches = 2;
 
 /** Fills an empty plant with the sample, through the same commands as any other plant. */
 export async function loadSamplePlant(plant: Plant): Promise<void> {
@@ -33,11 +37,15 @@ export async function loadSamplePlant(plant: Plant): Promise<void> {
   const people = new Map<string, Actor | undefined>();
   for (const person of sampleLogins)
     people.set(person.login, await checkCredentials(plant, person));
-  const history = sampleHistory(new Date());
-  await applyAll(
-    plant,
-    history.map(({ role, ...command }) => ({ ...command, author: people.get(role) })),
-  );
+  const days = sampleHistory(new Date());
+  for (const [index, day] of days.entries()) {
+    await applyAll(
+      plant,
+      day.map(({ role, ...command }) => ({ ...command, author: people.get(role) })),
+    );
+    if (index < days.length - unsignedBatches)
+      await signSampleRuns(plant, people.get("supervisor"));
+  }
 }
 
 function commandsOf(type: string, inputs: readonly unknown[]): Submission[] {

@@ -1,0 +1,1 @@
+export { SignScreen as default } from "@/components/signing/sign-screen";

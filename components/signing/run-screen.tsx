@@ -1,0 +1,60 @@
+"use client";
+
+import { History } from "lucide-react";
+import { useSearchParams } from "next/navigation";
+import type { ReactNode } from "react";
+import { useTranslations } from "use-intl";
+import type { RunRecord } from "@/lib/features/run-records/schemas";
+import { QueryView } from "../data/query-view";
+import { useMay } from "../data/session";
+import { useApi } from "../data/use-api";
+import { LinkButton } from "../ui/button";
+import { EmptyState, Page, Section } from "../ui/page";
+import { RunBadge } from "./badges";
+import { RunContentView } from "./run-content";
+import { SignButton } from "./sign-button";
+import { SignatureList } from "./signature-list";
+
+export function RunScreen(): ReactNode {
+  const t = useTranslations("signing");
+  const id = useSearchParams().get("id");
+  const mayTrace = useMay("trace.read");
+  const query = useApi<RunRecord>(id ? `/api/runs/${encodeURIComponent(id)}` : null);
+  const record = query.data?.body;
+  const actions = record && (
+    <>
+      <RunBadge status={record.status} signOff={record.signOff?.state} />
+      {record.signOff && <SignButton request={record.signOff} />}
+    </>
+  );
+
+  return (
+    <Page title={record?.run.name ?? t("unnamed")} back="/runs" actions={actions}>
+      {id ? (
+        <QueryView query={query}>
+          {({ run, signOff }) => (
+            <>
+              {signOff && (
+                <Section
+                  title={t("run.signatures", {
+                    signed: signOff.slots.filter(({ signature }) => signature).length,
+                    total: signOff.slots.length,
+                  })}
+                >
+                  <SignatureList request={signOff} />
+                </Section>
+              )}
+              <RunContentView run={run} linksToTraces={mayTrace} />
+            </>
+          )}
+        </QueryView>
+      ) : (
+        <EmptyState
+          icon={History}
+          title={t("run.noneChosen")}
+          action={<LinkButton href="/runs">{t("runs.title")}</LinkButton>}
+        />
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,27 @@
+import type {
+  OutputSummary,
+  RequestState,
+  RunContent,
+  SignatureRequest,
+} from "../signatures/schemas";
+
+export interface RunSummary {
+  id: string;
+  name: string | null;
+  equipment: string | null;
+  status: RunContent["status"];
+  beganAt: string;
+  begunBy: string;
+  outputs: OutputSummary;
+  signOff: RequestState | null;
+}
+
+export interface RunState {
+  status: RunContent["status"];
+  /** Null until the run ends, and for an operation that needs none. */
+  signOff: SignatureRequest | null;
+}
+
+export interface RunRecord extends RunState {
+  run: RunContent;
+}

@@ -1,0 +1,1 @@
+select true as refused where :signer.id is null
