@@ -36,3 +36,4 @@ create table links (
 create index links_lot on links (lot_id, role);
 create index links_activity on links (activity_id, role);
 create index links_into on links (into_lot_id) where into_lot_id is not null;
+create index links_boundary on links (activity_id, role, boundary_seq) where boundary_seq is not null;

@@ -1,0 +1,1 @@
+select lot_id from fn.contents_of(:ids::uuid[])

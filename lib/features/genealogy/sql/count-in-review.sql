@@ -1,0 +1,1 @@
+select count(*)::integer as count from review_items where state in ('in-review', 'waiting')
