@@ -2,8 +2,7 @@ import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { Server } from "./server";
 
-async function serving(args, use) {
-  const server = await Server.create(args);
+async function serving(server, use) {
   try {
     await use(await server.start());
   } finally {
@@ -11,13 +10,22 @@ async function serving(args, use) {
   }
 }
 
+/* eslint-disable no-empty-pattern -- Playwright reads a fixture's needs from that pattern. */
 export const test = base.extend({
+  /** Loaded once and then copied, which is much quicker than loading it for each test. */
+  sampleTemplate: [
+    async ({}, use) => {
+      const template = await (await Server.create(["--demo"])).start();
+      await template.stop();
+      await use(template);
+      await template.remove();
+    },
+    { scope: "worker" },
+  ],
   /** The sample plant, for this test alone. */
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-  sample: ({}, use) => serving(["--demo"], use),
+  sample: async ({ sampleTemplate }, use) => serving(await sampleTemplate.copy(), use),
   /** A plant with nothing and nobody in it. */
-  // eslint-disable-next-line no-empty-pattern -- As above.
-  empty: ({}, use) => serving([], use),
+  empty: async ({}, use) => serving(await Server.create(), use),
   /** Any uncaught error or missing message on a page fails the test. */
   page: async ({ page }, use) => {
     const faults = watchForFaults(page);

@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { promisify } from "node:util";
 import { expect } from "@playwright/test";
 
 export const cli = path.resolve(import.meta.dirname, "../../dist/cli.js");
@@ -32,6 +33,13 @@ export class Server {
   static async create(args = [], options = {}) {
     const data = await mkdtemp(path.join(tmpdir(), "lotline e2e "));
     return new Server(data, args, options);
+  }
+
+  /** A stopped server's twin. `cp` keeps the owner, which PostgreSQL checks. */
+  async copy() {
+    const twin = await Server.create(this.args, this.options);
+    await promisify(execFile)("cp", ["-a", `${this.data}/.`, twin.data]);
+    return twin;
   }
 
   async start() {

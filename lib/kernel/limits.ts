@@ -1,4 +1,4 @@
-/** Every stated limit. `docs/limits.md` quotes them, and a test keeps the two equal. */
+/** Every stated limit. `docs/reference.md` quotes them, and a test keeps the two equal. */
 export const limits = {
   nameLength: 120,
   textLength: 2_000,
