@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { RunLot, RunRow } from "@/lib/features/runs/replica";
 import type { Viewed } from "@/lib/sync/replica";
+import { RunSignOff } from "../signing/run-sign-off";
 import { useFormat } from "../ui/format";
 import { href, TextLink } from "../ui/link";
 import { PendingBadge } from "../ui/lot-status";
@@ -43,6 +44,7 @@ export function RecentRuns({ runs }: { runs: Viewed<RunRow>[] }): ReactNode {
               </p>
             </div>
             {run.pending && <PendingBadge />}
+            <RunSignOff runId={run.id} />
           </article>
         ))}
       </Card>
