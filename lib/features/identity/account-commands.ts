@@ -13,6 +13,7 @@ import insertAccount from "./sql/insert-account.sql";
 import insertSetupLink from "./sql/insert-setup-link.sql";
 import noAdministratorLeft from "./sql/no-administrator-left.sql";
 import readAccount from "./sql/read-account.sql";
+import revokedToken from "./sql/revoked-token.sql";
 import unknownAccount from "./sql/unknown-account.sql";
 import updateAccountSql from "./sql/update-account.sql";
 
@@ -91,6 +92,7 @@ export const updateAccount = defineCommand({
   steps: [
     guardVersion(readAccount, "name"),
     refuseIfAny(unknownAccount, "account.unknown"),
+    refuseIfAny(revokedToken, "account.token-revoked", { onlyIf: "active" }),
     execute(updateAccountSql),
     refuseIfAny(noAdministratorLeft, "account.last-administrator"),
     auditChange(readAccount, "account", "account_id"),

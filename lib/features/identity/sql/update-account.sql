@@ -1,3 +1,5 @@
+-- Otherwise the old logins would work again if the account were reactivated.
+with ended as (delete from sessions where account_id = :account_id and not :active)
 update accounts
 set name = coalesce(:name, name),
   roles = case when cardinality(:roles.name) > 0
