@@ -4,11 +4,13 @@ import { rows } from "@/lib/engine/values";
 import { findEquipment } from "../equipment/steps";
 import { lotConstraints } from "../lots/steps/arrive";
 import { checkDraws } from "../lots/steps/draw";
+import { refColumns } from "../lots/steps/find";
 import { recordInput } from "./schemas";
 import insertRun from "./sql/insert-run.sql";
 import {
   checkOutputs,
   checkStation,
+  checkWorked,
   findOperation,
   inputColumns,
   isBulkRun,
@@ -26,6 +28,7 @@ export const recordRun = defineCommand({
   parameters: {
     inputs: rows(inputColumns),
     outputs: rows(outputColumns),
+    worked_refs: rows(refColumns),
     operation_code: "text",
     operation_version: "integer",
     equipment: "text",
@@ -43,6 +46,7 @@ export const recordRun = defineCommand({
     findEquipment("station", "equipment"),
     checkStation,
     checkDraws("inputs"),
+    checkWorked,
     checkOutputs,
     execute(insertRun, { with: { is_ended: constant(true) } }),
     postRun,

@@ -21,6 +21,9 @@ const output = {
   rework: z.boolean().default(false),
 };
 
+/** Lots that the run works on without consuming them. */
+const workedLots = lotListSchema(lotRefSchema, 0).optional();
+
 function checkInto(
   run: { inputs: { into?: string }[]; outputs: { name: string }[] },
   context: z.RefinementCtx,
@@ -45,10 +48,11 @@ export const recordInput = z
       }),
       0,
     ),
+    lots: workedLots,
     operation: nameSchema.optional(),
     equipment: pathSchema.optional(),
   })
-  .refine((run) => run.inputs.length + run.outputs.length > 0, "a run needs an input or an output")
+  .refine(({inputs, outputs, lots = []}) => inputs.length + outputs.length + lots.length > 0, "a run needs an input or an output, or a lot to work on")
   .superRefine(checkInto);
 
 export const beginInput = z.strictObject({
@@ -65,6 +69,7 @@ export const endInput = z
     run: idSchema,
     inputs: lotListSchema(z.strictObject({ ...input, slot: nameSchema }), 0),
     outputs: lotListSchema(z.strictObject({ ...output, slot: nameSchema }), 0),
+    lots: workedLots,
   })
   .superRefine(checkInto);
 export type EndInput = z.output<typeof endInput>;

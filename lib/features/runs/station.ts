@@ -4,6 +4,7 @@ import { rows } from "@/lib/engine/values";
 import { findEquipment, lockingEquipment } from "../equipment/steps";
 import { lotConstraints } from "../lots/steps/arrive";
 import { checkDraws } from "../lots/steps/draw";
+import { refColumns } from "../lots/steps/find";
 import { beginInput, cancelInput, endInput } from "./schemas";
 import beginProblems from "./sql/begin-problems.sql";
 import closeRun from "./sql/close-run.sql";
@@ -15,6 +16,7 @@ import slottedOutputs from "./sql/slotted-outputs.sql";
 import {
   checkOutputs,
   checkStation,
+  checkWorked,
   findOpenRun,
   findOperation,
   inputColumns,
@@ -62,10 +64,11 @@ export const endRun = defineCommand({
     run_id: "uuid",
     sent_inputs: rows(inputColumns),
     sent_outputs: rows(outputColumns),
+    worked_refs: rows(refColumns),
   },
   bind(input) {
-    const { inputs, outputs } = runRows(input);
-    return { run_id: input.run, sent_inputs: inputs, sent_outputs: outputs };
+    const { inputs, outputs, worked_refs } = runRows(input);
+    return { run_id: input.run, sent_inputs: inputs, sent_outputs: outputs, worked_refs };
   },
   locks: (input) => [{ lock: runLock, keys: [input.run] }, lockingRunLots(input)],
   bulk: isBulkRun,
@@ -78,6 +81,7 @@ export const endRun = defineCommand({
     fetch("outputs", slottedOutputs, outputColumns),
     checkDraws("inputs"),
     refuseIfAny(misfitInputs, ["slot.wrong-material", "slot.wrong-location"]),
+    checkWorked,
     checkOutputs,
     execute(closeRun, { with: { status: constant("ended") } }),
     postRun,

@@ -6,13 +6,15 @@ import { fold } from "@/lib/kernel/names";
 import type { LotRef } from "../lots/schemas";
 import { arrivalColumns, checkArrivals, postArrivals } from "../lots/steps/arrive";
 import { drawLineColumns, postDraws } from "../lots/steps/draw";
-import { lockingLots, refRow } from "../lots/steps/find";
+import { findLots, lockingLots, refRow, type refColumns } from "../lots/steps/find";
 import findOperationSql from "./sql/find-operation.sql";
 import findRun from "./sql/find-run.sql";
 import linkRun from "./sql/link-run.sql";
+import linkWorked from "./sql/link-worked.sql";
 import lockRuns from "./sql/lock-runs.sql";
 import outputArrivals from "./sql/output-arrivals.sql";
 import runNotOpen from "./sql/run-not-open.sql";
+import workedProblems from "./sql/worked-problems.sql";
 import wrongEquipment from "./sql/wrong-equipment.sql";
 
 export const runLock: Lock = { statement: lockRuns, rank: 30 };
@@ -36,9 +38,11 @@ export const outputColumns = {
 interface RunLots {
   inputs: { lot: LotRef; into?: string }[];
   outputs: { name: string; rework: boolean }[];
+  lots?: LotRef[];
 }
 
-export function runRows({ inputs, outputs }: RunLots): {
+export function runRows({ inputs, outputs, lots = [] }: RunLots): {
+  worked_refs: Values<typeof refColumns>[];
   inputs: Values<typeof inputColumns>[];
   outputs: Values<typeof outputColumns>[];
 } {
@@ -55,16 +59,17 @@ export function runRows({ inputs, outputs }: RunLots): {
       into_position: input.into === undefined ? null : positions.get(fold(input.into)),
     })),
     outputs: marked,
+    worked_refs: lots.map(refRow),
   };
 }
 
-export function lockingRunLots({ inputs, outputs }: RunLots): LockClaim {
+export function lockingRunLots({ inputs, outputs, lots = [] }: RunLots): LockClaim {
   const reworked = outputs.filter(({ rework }) => rework).map(({ name }) => name);
-  return lockingLots([...inputs.map(({ lot }) => lot), ...reworked]);
+  return lockingLots([...inputs.map(({ lot }) => lot), ...reworked, ...lots]);
 }
 
-export function isBulkRun({ inputs, outputs }: RunLots): boolean {
-  return inputs.length + outputs.length > limits.smallSetRows;
+export function isBulkRun({ inputs, outputs, lots = [] }: RunLots): boolean {
+  return inputs.length + outputs.length + lots.length > limits.smallSetRows;
 }
 
 /** Keeps `:operation`: the version that the values name, or with a null version the current one. */
@@ -105,9 +110,16 @@ export const checkOutputs: Steps = [
   checkArrivals,
 ];
 
+/** Keeps `:worked`, the lots that the run works on without consuming them. */
+export const checkWorked: Steps = [
+  findLots("worked", "worked_refs"),
+  refuseIfAny(workedProblems, ["lot.closed", "lot.on-hold", "lot.empty"], { onlyIf: "worked" }),
+];
+
 /** Moves the stock of `:draws` and `:arrived`, and links them through the run `:run_id`. */
 export const postRun: Steps = [
   postDraws("consume", "run_id"),
   postArrivals("made", "produce", "run_id"),
   execute(linkRun),
+  execute(linkWorked, { onlyIf: "worked" }),
 ];

@@ -1,0 +1,1 @@
+select record from fn.bill_views order by fold(code)

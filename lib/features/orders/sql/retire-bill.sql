@@ -1,0 +1,1 @@
+update bills set is_current = false where fold(code) = fold(:code) and is_current

@@ -1,0 +1,1 @@
+select :lot_step as step where :wanted.workflow is null

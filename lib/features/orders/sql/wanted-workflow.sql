@@ -1,0 +1,1 @@
+select coalesce(:lot_workflow, :named_order.workflow) as workflow

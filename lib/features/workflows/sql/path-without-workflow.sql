@@ -1,0 +1,1 @@
+select :next_step as path where cardinality(:passing.step) = 0

@@ -1,0 +1,5 @@
+-- Old versions stay, because lots keep theirs.
+select
+  code || '@' || version as key, stamp, true as kept,
+  record || jsonb_build_object('isCurrent', is_current) as value
+from fn.workflow_views
