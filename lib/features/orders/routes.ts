@@ -45,7 +45,7 @@ export const progressRoute = defineRoute({
   query: z.strictObject({ lot: nameSchema }),
   async handle({ plant, query }) {
     const [progress] = await plant.database.rows<LotProgress>(readLotProgress, query);
-    if (!progress) throw new Problem("lot.unknown", { status: 404, values: { name: query.lot } });
+    if (!progress) throw new Problem("lot.unknown", { name: query.lot }, { status: 404 });
     return progress;
   },
 });

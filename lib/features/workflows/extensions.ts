@@ -71,7 +71,7 @@ const joining = defineExtension({
   steps: [
     fetchOne("leader", parentProgress, { holder_id: "uuid", ...placeColumns }, { onlyIf }),
     configured({ onlyIf: "leader.holder_id" }, [
-      fetch("joining", findJoining, { lot_id: "uuid", ...placeColumns }),
+      fetch("followers", findJoining, { lot_id: "uuid", ...placeColumns }),
       refuseIfAny(joiningProblems, "workflow.step-differs"),
       saveProgress(planJoined),
     ]),

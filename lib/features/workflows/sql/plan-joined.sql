@@ -2,6 +2,6 @@
 select distinct
   lot_id, null::text as workflow, null::integer as version, null::text as step,
   '[]'::jsonb as timers, true as is_change
-from :joining joining
+from :followers follower
 union all
 select :leader.holder_id, :leader.workflow, :leader.version, :leader.step, :leader.timers, true

@@ -1,0 +1,8 @@
+-- A timer is also judged when a path restarts it or ends the workflow, so no path gets round it.
+select
+  passing.lot_id, passing.is_worked, passing.step, timer.name as timer, timer.latest,
+  timer."whenLate" = 'hold' as holds
+from :passing passing
+cross join jsonb_array_elements(passing.timers) running
+cross join jsonb_to_record(running) as timer(name text, latest timestamptz, "whenLate" text)
+where :command.time > timer.latest and not passing.next_timers @> jsonb_build_array(running)
