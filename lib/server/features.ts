@@ -1,3 +1,4 @@
+import { mailJob } from "@/lib/connectors/mail/job";
 import { commands } from "@/lib/features/commands/feature";
 import { equipment } from "@/lib/features/equipment/feature";
 import type { Feature } from "@/lib/features/feature";
@@ -63,6 +64,7 @@ const subjects: Feature[] = [
 
 export const features: Feature[] = [
   ...subjects,
+  { jobs: [mailJob] },
   {
     migrations: [syncTables],
     routes: [healthRoute, ...syncRoutes(subjects.flatMap(({ feeds = [] }) => feeds))],

@@ -50,7 +50,12 @@ async function sendNext(
   try {
     if (!namesServer(settings.url)) throw new Error(wording.text("workMail.badUrl"));
     const subject = wording.text("workMail.subject", facts);
-    await sendMail(settings, { id, recipient, subject, text: wording.text("workMail.body", facts) });
+    await sendMail(settings, {
+      id,
+      recipient,
+      subject,
+      text: wording.text("workMail.body", facts),
+    });
   } catch (error) {
     failure = error;
   }

@@ -13,12 +13,7 @@ export async function sendMail(
   mail: { id: string; recipient: string; subject: string; text: string },
 ): Promise<void> {
   const { createTransport } = await import("nodemailer");
-  // With a URL, nodemailer takes its options from the query string alone.
-  const address = new URL(url);
-  for (const [name, value] of Object.entries(timeouts)) {
-    if (!address.searchParams.has(name)) address.searchParams.set(name, String(value));
-  }
-  const transport = createTransport(address.href);
+  const transport = createTransport({ url, ...timeouts });
   try {
     await transport.sendMail({
       from,
@@ -35,6 +30,9 @@ export async function sendMail(
 
 /** The server has refused this recipient or this text for good. */
 export function isRejection(error: unknown): boolean {
-  const { command, responseCode = 0 } = (error ?? {}) as { command?: string; responseCode?: number };
+  const { command, responseCode = 0 } = (error ?? {}) as {
+    command?: string;
+    responseCode?: number;
+  };
   return responseCode >= 500 && (command === "RCPT TO" || command === "DATA");
 }

@@ -19,10 +19,14 @@ export const predictEndOnWorkflow = definePredictor({
   async predict(input, view, context) {
     const effect = await predictEnd.predict(input, view, context);
     const run = await view.get(runTable, input.run);
-    const operation = run && (await view.get(operationTable, operationKey(run.operation, run.version)));
+    const operation =
+      run && (await view.get(operationTable, operationKey(run.operation, run.version)));
     if (!operation) return effect;
 
-    async function moved(lots: { lotId: string; name: string }[], from: Place[]): Promise<Change[]> {
+    async function moved(
+      lots: { lotId: string; name: string }[],
+      from: Place[],
+    ): Promise<Change[]> {
       const [place] = from;
       if (!place || from.some((each) => each.operation !== operation?.code)) return [];
       const workflow = await view.get(workflowTable, workflowKey(place.workflow, place.version));
@@ -37,7 +41,13 @@ export const predictEndOnWorkflow = definePredictor({
     }
 
     const worked = await progressAround(view, await idsOf(view, input.lots ?? []));
-    const consumed = await progressAround(view, await idsOf(view, input.inputs.map(({ lot }) => lot)));
+    const consumed = await progressAround(
+      view,
+      await idsOf(
+        view,
+        input.inputs.map(({ lot }) => lot),
+      ),
+    );
     const products = input.outputs
       .filter(({ slot }) => operation.slots.find(({ name }) => name === slot)?.kind === "product")
       .map(({ id = "", name }) => ({ lotId: id, name }));

@@ -55,7 +55,7 @@ export const predictBegin = definePredictor({
 });
 
 /** A tablet names its outputs' ids itself. Rework needs lots that a tablet may not hold. */
-const tabletEndInput = endInput.refine(
+export const tabletEndInput = endInput.refine(
   ({ outputs }) => outputs.every(({ id, rework }) => id !== undefined && !rework),
   { path: ["outputs"], message: "each needs an id, and none can be rework" },
 );
@@ -78,17 +78,22 @@ export const predictEnd = definePredictor({
         slot.location === null ? undefined : await view.get(equipmentTable, slot.location);
       refuseIf(misfit(lot, slot, place?.path));
     }
+    const worked = await workedLots(view, input);
     const made = await outputsOf(view, operation, run, input, time);
 
     const inputs = draws.map(({ lot, slot, quantity }) => runLot({ ...lot, quantity }, slot));
     const outputs = made.map(({ lot, slot }) => runLot(lot, slot));
-    const lots = [...inputs, ...outputs];
+    const lots = [...inputs, ...outputs, ...worked.map(workedRunLot)];
     return {
       changes: [
         ...[...drawn, ...made.map(({ lot }) => lot)].map(lotChange),
         put(runTable, { ...run, status: "ended", endedAt: time, endedBy: authorName, lots }),
       ],
-      summary: { operation: run.name, inputs: listed(inputs), outputs: listed(outputs) },
+      summary: {
+        operation: run.name,
+        inputs: listed(inputs),
+        outputs: listed([...outputs, ...worked]),
+      },
     };
   },
 });
@@ -134,6 +139,20 @@ async function drawsOf(
   return draws;
 }
 
+async function workedLots(view: View, { lots = [] }: EndInput): Promise<Lot[]> {
+  const worked = [];
+  for (const ref of lots) {
+    const lot = await requireLot(view, ref);
+    if (lot.status === "hold") throw new Refused("lot.on-hold", { name: lot.name });
+    worked.push(lot);
+  }
+  return worked;
+}
+
+function workedRunLot({ id, name, material }: Lot): RunLot {
+  return { id, name, material, role: "output", slot: null, quantity: null, unit: null };
+}
+
 async function outputsOf(
   view: View,
   operation: Operation,
@@ -161,6 +180,9 @@ function runLot({ id, name, material, quantity, unit }: Lot, slot: Slot): RunLot
   return { id, name, material, role: slot.role, slot: slot.name, ...amount };
 }
 
-function listed(lots: RunLot[]): string {
-  return lots.map(({ name, quantity, unit }) => `${name} (${quantity} ${unit})`).join(", ") || "–";
+function listed(lots: Pick<RunLot, "name" | "quantity" | "unit">[]): string {
+  const entries = lots.map(({ name, quantity, unit }) =>
+    unit === null ? name : `${name} (${quantity} ${unit})`,
+  );
+  return entries.join(", ") || "–";
 }

@@ -8,8 +8,9 @@ export interface RunLot {
   material: string | null;
   role: "input" | "output";
   slot: string | null;
-  quantity: Quantity;
-  unit: string;
+  /** Null for a lot that the run worked on without consuming it. */
+  quantity: Quantity | null;
+  unit: string | null;
 }
 
 /** A run that is open, or ended in the last three days. */

@@ -52,7 +52,10 @@ export const recordInput = z
     operation: nameSchema.optional(),
     equipment: pathSchema.optional(),
   })
-  .refine(({inputs, outputs, lots = []}) => inputs.length + outputs.length + lots.length > 0, "a run needs an input or an output, or a lot to work on")
+  .refine(
+    ({ inputs, outputs, lots = [] }) => inputs.length + outputs.length + lots.length > 0,
+    "a run needs an input or an output, or a lot to work on",
+  )
   .superRefine(checkInto);
 
 export const beginInput = z.strictObject({

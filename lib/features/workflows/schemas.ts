@@ -89,9 +89,11 @@ function timerProblem(
   if (isRepeated(timer, timers)) return `two timers are named ${name}`;
   const missing = missingStep([start, stop], steps);
   if (missing) return `there is no step ${missing} for the timer ${name}`;
-  if (!reachedFrom(start, steps, exitsOf).has(stop)) return `no path leads from ${start} to ${stop}`;
+  if (!reachedFrom(start, steps, exitsOf).has(stop))
+    return `no path leads from ${start} to ${stop}`;
   if ((minSeconds ?? maxSeconds) === undefined) return `${name} needs a minimum or a maximum`;
-  if ((minSeconds ?? 0) > (maxSeconds ?? Infinity)) return `the minimum of ${name} is above its maximum`;
+  if ((minSeconds ?? 0) > (maxSeconds ?? Infinity))
+    return `the minimum of ${name} is above its maximum`;
   return undefined;
 }
 
