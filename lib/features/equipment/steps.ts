@@ -10,6 +10,10 @@ export function lockingEquipment(pathsOrIds: readonly string[]): LockClaim {
   return { lock: equipmentLock, keys: pathsOrIds };
 }
 
+export function lockingEquipmentOfRun(runId: string): LockClaim {
+  return lockingEquipment([`/run/${runId}`]);
+}
+
 /** Keeps the equipment that the value `wanted` names by path or id. All null if that is null. */
 export function findEquipment(
   keep: string,

@@ -1,0 +1,1 @@
+select name, fn.find_equipment(name) as id from :wanted wanted

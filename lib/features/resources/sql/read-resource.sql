@@ -1,0 +1,3 @@
+select fn.resource_json(item) as resource
+from fn.resources item
+where id = (select fn.find_equipment(:wanted))

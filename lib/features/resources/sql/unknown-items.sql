@@ -1,0 +1,1 @@
+select name as path from :items item where id is null
