@@ -11,7 +11,7 @@ export const startSchema = z
   .min(0)
   .max(10 ** counterDigits - 1);
 
-const formatSchema = nameSchema.regex(
+export const formatSchema = nameSchema.regex(
   // The lookaheads leave one way to read each run of letters, so a mismatch is found at once.
   /^(?:YYYY|YY(?!YY)|MM|DDD|DD(?!D)|WW|HH|mm|ss|[-./_:])+$/,
   "takes only YYYY, YY, MM, DD, DDD, WW, HH, mm, ss and the signs - . / _ :",

@@ -1,0 +1,1 @@
+export { NumberingScreen as default } from "@/components/numbering/numbering-screen";
