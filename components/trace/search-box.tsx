@@ -1,0 +1,137 @@
+import clsx from "clsx";
+import { Search } from "lucide-react";
+import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
+import { useTranslations } from "use-intl";
+import type { LotSearch } from "@/lib/features/genealogy/schemas";
+import type { Lot } from "@/lib/features/lots/schemas";
+import { limits } from "@/lib/kernel/limits";
+import { api } from "../data/api";
+import { Button } from "../ui/button";
+import { controlClass } from "../ui/field";
+import { href } from "../ui/link";
+import { LotSummary } from "./lot-choices";
+
+const suggestionCount = 6;
+/** Longer than the gap between a scanner's keys, so a scan asks for no suggestions. */
+const typingPauseMs = 150;
+
+export function SearchBox({ onSearch }: { onSearch(search: LotSearch): void }): ReactNode {
+  const t = useTranslations("trace.search");
+  const listId = useId();
+  const box = useRef<HTMLInputElement>(null);
+  const [text, setText] = useState("");
+  const [active, setActive] = useState(-1);
+  const [hasFocus, setHasFocus] = useState(false);
+  const suggestions = useSuggestions(text.trim());
+  const isOpen = hasFocus && suggestions.length > 0;
+
+  // A scanner types into whatever has focus, so stray typing is brought here.
+  useEffect(() => {
+    const takeFocus = ({ key, target, ctrlKey, metaKey }: globalThis.KeyboardEvent): void => {
+      const isTaken =
+        target instanceof Element && target.closest("input, [role=dialog], [role=menu]");
+      if (/^\S$/u.test(key) && !ctrlKey && !metaKey && !isTaken) box.current?.focus();
+    };
+    document.addEventListener("keydown", takeFocus);
+    return () => document.removeEventListener("keydown", takeFocus);
+  }, []);
+
+  function type(next: string): void {
+    setText(next);
+    setActive(-1);
+  }
+
+  function search(chosen: Lot | undefined): void {
+    if (!chosen && text.trim() === "") return box.current?.focus();
+    onSearch(chosen ? { lot: [chosen.name], by: "name" } : { lot: [text.trim()] });
+    type("");
+    box.current?.blur();
+  }
+
+  function move(event: KeyboardEvent): void {
+    if (event.key === "Escape") type("");
+    if (event.key !== "ArrowDown" && event.key !== "ArrowUp") return;
+    event.preventDefault();
+    const next = active + (event.key === "ArrowDown" ? 1 : -1);
+    setActive(Math.max(-1, Math.min(suggestions.length - 1, next)));
+  }
+
+  return (
+    <form
+      role="search"
+      className="relative flex w-[min(24rem,100vw-2rem)] gap-2"
+      onSubmit={(event) => {
+        event.preventDefault();
+        search(suggestions[active]);
+      }}
+    >
+      <input
+        ref={box}
+        role="combobox"
+        aria-label={t("label")}
+        aria-autocomplete="list"
+        aria-expanded={isOpen}
+        aria-controls={listId}
+        aria-activedescendant={isOpen && active >= 0 ? `${listId}-${active}` : undefined}
+        placeholder={t("placeholder")}
+        autoComplete="off"
+        autoCapitalize="off"
+        spellCheck={false}
+        enterKeyHint="search"
+        className={controlClass}
+        value={text}
+        onChange={(event) => type(event.target.value)}
+        onKeyDown={move}
+        onFocus={() => setHasFocus(true)}
+        onBlur={() => setHasFocus(false)}
+      />
+      <Button type="submit" variant="primary" icon={Search} aria-label={t("submit")} />
+      <ul
+        id={listId}
+        role="listbox"
+        aria-label={t("suggestions")}
+        hidden={!isOpen}
+        className="absolute inset-x-0 top-full z-30 mt-1.5 rounded-xl border bg-surface p-1.5 shadow-lg"
+        onMouseDown={(event) => event.preventDefault()}
+      >
+        {suggestions.map((lot, index) => (
+          <li
+            key={lot.id}
+            id={`${listId}-${index}`}
+            role="option"
+            aria-selected={index === active}
+            className={clsx(
+              "cursor-pointer rounded-lg hover:bg-sunken",
+              index === active && "bg-sunken",
+            )}
+            onClick={() => search(lot)}
+          >
+            <LotSummary lot={lot} />
+          </li>
+        ))}
+      </ul>
+    </form>
+  );
+}
+
+/** Not through `useApi`, where every keystroke would push a saved answer off the tablet. */
+function useSuggestions(search: string): Lot[] {
+  const [found, setFound] = useState({ search: "", lots: [] as Lot[] });
+  useEffect(() => {
+    if (search === "" || search.length > limits.nameLength) return;
+    const asking = new AbortController();
+    const timer = setTimeout(() => {
+      const path = href("/api/lots", { search, limit: String(suggestionCount) });
+      api<{ lots: Lot[] }>(path, { signal: asking.signal }).then(
+        ({ lots }) => setFound({ search, lots }),
+        // The search itself says so if the server cannot be reached.
+        () => {},
+      );
+    }, typingPauseMs);
+    return () => {
+      clearTimeout(timer);
+      asking.abort();
+    };
+  }, [search]);
+  return found.search === search ? found.lots : [];
+}
