@@ -2,9 +2,7 @@ import { randomUUID } from "node:crypto";
 import fc from "fast-check";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { command, testPlant } from "@/lib/testing/plant";
-import walkBackward from "./sql/walk-backward.sql";
-import walkForward from "./sql/walk-forward.sql";
-import probeOnly from "./sql/probe-only.sql";
+import { traceLots } from "./trace";
 
 let plant;
 beforeAll(async () => {
@@ -156,10 +154,29 @@ test("a chain 5,000 deep is followed to its end", async () => {
   expect((await trace("heel-5000", "backward")).lots).toHaveLength(5000);
 });
 
-function rowsRead(plan) {
-  const rows = plan["Actual Rows"] + (plan["Rows Removed by Filter"] ?? 0);
-  const own = plan["Relation Name"] ? rows * plan["Actual Loops"] : 0;
-  return (plan.Plans ?? []).reduce((total, child) => total + rowsRead(child), own);
+/** Rows read from tables, and rows tried in joins. */
+function rowsTouched(plan) {
+  const read = plan["Relation Name"]
+    ? plan["Actual Rows"] + (plan["Rows Removed by Filter"] ?? 0)
+    : 0;
+  const own = (read + (plan["Rows Removed by Join Filter"] ?? 0)) * plan["Actual Loops"];
+  return (plan.Plans ?? []).reduce((total, child) => total + rowsTouched(child), own);
+}
+
+/** The rows that each statement of a trace touches, by PostgreSQL's own count. */
+async function workOf(query) {
+  const work = {};
+  const counting = (queries) => ({
+    async rows(statement, values) {
+      const text = `explain (analyze, timing off, format json) ${statement.text}`;
+      const [explained] = await queries.rows({ ...statement, text }, values);
+      work[statement.name] = rowsTouched(explained["QUERY PLAN"][0].Plan);
+      return queries.rows(statement, values);
+    },
+  });
+  const snapshot = (read) => plant.plant.database.snapshot((queries) => read(counting(queries)));
+  await traceLots({ snapshot }, query, plant.plant.wording());
+  return work;
 }
 
 test.each([
@@ -168,22 +185,16 @@ test.each([
 ])("a %s run costs its inputs plus its outputs, not their product", async (name, boundary) => {
   const side = (role, count) =>
     range(count).map((index) => ({ lot: `${name}-${role}-${index}`, boundary: boundary(index) }));
-  const run = { inputs: side("in", 100), outputs: side("out", 2000) };
+  const run = { inputs: side("in", 100), outputs: side("out", 1000) };
   const lotsOf = (links) => links.map(({ lot }) => lot);
   await store(lotsOf([...run.inputs, ...run.outputs]), [run]);
 
-  for (const [statement, links] of [
-    [walkForward, run.inputs],
-    [walkBackward, run.outputs],
+  for (const [direction, roots] of [
+    ["forward", run.inputs],
+    ["backward", run.outputs],
   ]) {
-    const ids = await plant.sql("select id from lots where name = any($1)", [lotsOf(links)]);
-    const [explained] = await plant.plant.database.snapshot(async (queries) => {
-      await queries.rows(probeOnly);
-      const text = `explain (analyze, format json) ${statement.text}`;
-      return queries.rows({ ...statement, text }, { starts: ids.map(({ id }) => id) });
-    });
-    const read = rowsRead(explained["QUERY PLAN"][0].Plan);
-    expect(read).toBeGreaterThanOrEqual(2100);
-    expect(read).toBeLessThan(5 * 2100);
+    const work = await workOf({ lot: lotsOf(roots), direction });
+    expect(work[`walk-${direction}`]).toBeGreaterThanOrEqual(1100);
+    expect(Object.entries(work).filter(([, rows]) => rows > 5 * 1100)).toEqual([]);
   }
 });
