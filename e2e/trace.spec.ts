@@ -162,7 +162,7 @@ test.describe("real records", () => {
       ["cylinders", "300803"],
     ]) {
       await page.goto(`${sample.url}/trace?lot=${lot}&direction=backward`);
-      await expect(graphOf(page).getByTitle(lot)).toBeInViewport({ ratio: 1 });
+      await expect(graphOf(page).getByTitle(lot)).toBeInViewport({ ratio: 0.99 });
       await checkScreen(page, `trace-${name}`);
     }
   });

@@ -90,7 +90,7 @@ function LotFacts({ lot }: { lot: TracedLot }): ReactNode {
           lot.quantity === null ? t("notRecorded") : format.quantity(lot.quantity, lot.unit),
         ],
         [t("status"), <LotStatusBadge key="status" status={lot.status} />],
-        [t("location"), lot.location],
+        [t("location"), lot.location?.replaceAll("/", " / ")],
         [t("container"), lot.parent],
         [t("supplier"), lot.supplier],
         [t("number"), lot.number],

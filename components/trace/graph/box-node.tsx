@@ -15,7 +15,7 @@ export type BoxNode = Node<{
 }>;
 
 const longestName = 19;
-const letterWidth = 9.4;
+const letterWidth = 10.2;
 const padding = 24;
 
 const isActivity = ({ items, isBeyond }: Box): boolean => !isBeyond && !items[0].lot;
@@ -28,7 +28,10 @@ export function sizeOf(box: Box, { title, material = "" }: BoxLabel): Size {
   }
   const words = `${shortened(title, longestName * 2)} ${material}`.split(" ");
   const longestWord = Math.max(...words.map(({ length }) => length));
-  return { width: fitting(longestWord * 0.8, box.items.length > 1 ? 112 : 80), height: 72 };
+  return {
+    width: fitting(longestWord * 0.8, box.items.length > 1 ? 112 : 80),
+    height: material ? 84 : 72,
+  };
 }
 
 export function BoxView({ id, data }: NodeProps<BoxNode>): ReactNode {
@@ -71,7 +74,7 @@ export function BoxView({ id, data }: NodeProps<BoxNode>): ReactNode {
           <span
             className={clsx(
               "max-w-full text-sm text-muted",
-              isRun ? "line-clamp-2 leading-4" : label.status && "truncate",
+              isRun ? "line-clamp-3 leading-4" : label.status && "truncate",
             )}
           >
             {label.material}
