@@ -243,6 +243,14 @@ describe("shipping", () => {
     await plant.apply("lot.ship", shipment("S"));
   });
 
+  test("packing an unsigned output on a pallet does not get it shipped", async () => {
+    await mix("PACKED");
+    await plant.apply("lot.start", { name: "PALLET" });
+    await plant.apply("lot.associate", { parent: "PALLET", children: ["PACKED"] });
+    const error = await plant.refused("lot.ship", { lines: [{ lot: "PALLET" }], customer: "Shop" });
+    expect(error.message).toBe("PACKED cannot be shipped until the run “Mix” is signed off.");
+  });
+
   test("the request of a reversed run lapses", async () => {
     const { run, target } = await mix("R");
     const input = await proven(target);
