@@ -1,0 +1,1 @@
+delete from engine_log where :kind is null or kind = :kind

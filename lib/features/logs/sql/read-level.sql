@@ -1,0 +1,1 @@
+select trace_level as level from engine_settings

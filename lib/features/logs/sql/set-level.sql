@@ -1,0 +1,1 @@
+update engine_settings set trace_level = :level where only_row
