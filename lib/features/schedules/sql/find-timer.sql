@@ -1,0 +1,1 @@
+select name, state from schedules where id = :timer_id
