@@ -31,7 +31,12 @@ export async function bundleForNode(entryPoints, outdir = "dist") {
 
 export async function bundleServer() {
   await rm(path.join(root, "dist"), { recursive: true, force: true });
-  await bundleForNode({ cli: "lib/cli/main.ts" });
+  await bundleForNode({
+    cli: "lib/cli/main.ts",
+    index: "lib/package/index.ts",
+    client: "lib/package/client.ts",
+    "command-hooks": "lib/server/own-commands/hooks.ts",
+  });
   await chmod(path.join(root, "dist/cli.js"), 0o755);
 }
 

@@ -8,7 +8,9 @@ import type { Plant } from "@/lib/engine/plant";
 import type { Feature } from "@/lib/features/feature";
 import { builtInRoles, everyRight } from "@/lib/kernel/actor";
 import { features as builtInFeatures } from "./features";
-import { wordingFor } from "./wording";
+import { blameModule } from "./own-commands/check";
+import { loadOwnModules } from "./own-commands/load";
+import { wordingWith } from "./wording";
 
 export interface PlantOptions extends DataLocation {
   features?: readonly Feature[];
@@ -18,21 +20,28 @@ export interface PlantOptions extends DataLocation {
 
 /** Opens the database, brings it up to date and starts the engine. */
 export async function openPlant(options: PlantOptions): Promise<Plant> {
-  const { features = builtInFeatures, folder } = options;
+  const { features: builtIn = builtInFeatures, folder } = options;
+  const own = await loadOwnModules(folder, builtIn);
+  const features: Feature[] = [...builtIn, ...own];
   const database = await openDatabase(options);
   try {
     await migrate(
       database,
       features.flatMap(({ migrations = [] }) => migrations),
     );
-    const engine = await startEngine(database, definitionsOf(features), options);
+    const engine = await startEngine(database, definitionsOf(features), options).catch(
+      async (error: unknown) => {
+        await blameModule(database, own);
+        throw error;
+      },
+    );
     const changes = listenForChanges(database.url);
     return {
       database,
       engine,
       folder,
       builtInRights: rightsByRole(features),
-      wording: wordingFor,
+      wording: wordingWith(own.map(({ messages }) => messages)),
       onChange: changes.subscribe,
       async close() {
         await changes.close();
