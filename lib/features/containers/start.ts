@@ -1,19 +1,20 @@
 import { defineCommand } from "@/lib/engine/define";
-import { constant, execute, fetch, fetchOne, refuseIfAny } from "@/lib/engine/steps";
+import { execute, fetch, fetchOne, refuseIfAny } from "@/lib/engine/steps";
 import { rows } from "@/lib/engine/values";
 import { limits } from "@/lib/kernel/limits";
 import { findEquipment } from "../equipment/steps";
 import { lotConstraints } from "../lots/steps/arrive";
 import { checkNames, freeNames } from "../lots/steps/names";
+import { numberingConstraints } from "../numbering/constraints";
 import { requireUnit } from "../units/steps";
 import { countPerParent, levelsOf, lotsInStart } from "./levels";
 import { startInput } from "./schemas";
 import insertStarted from "./sql/insert-started.sql";
 import planStart from "./sql/plan-start.sql";
 import postStarted from "./sql/post-started.sql";
-import ruleProblems from "./sql/rule-problems.sql";
 import startProblems from "./sql/start-problems.sql";
 import startTree from "./sql/start-tree.sql";
+import unknownRule from "./sql/unknown-rule.sql";
 
 /** Keeps the top lot as `:started`, and every new lot, outermost first, as `:tree`. */
 export const startLot = defineCommand({
@@ -82,16 +83,13 @@ export const startLot = defineCommand({
       { onlyIf: "started.problem" },
     ),
     fetch("tree", startTree, { lot_id: "uuid", name: "text", parent_id: "uuid", depth: "integer" }),
-    refuseIfAny(ruleProblems, ["numbering.unknown", "lot.name-too-long"], {
-      with: { name_limit: constant(limits.nameLength) },
-      onlyIf: "levels.rule",
-    }),
+    refuseIfAny(unknownRule, "numbering.unknown", { onlyIf: "levels.rule" }),
     checkNames("tree.name"),
     freeNames(),
     execute(insertStarted, { keepCount: "created" }),
     execute(postStarted, { onlyIf: "leaf_quantity" }),
   ],
-  constraints: lotConstraints,
+  constraints: { ...lotConstraints, ...numberingConstraints },
   output: {
     id: "started.lot_id",
     name: "name",

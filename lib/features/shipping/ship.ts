@@ -1,12 +1,10 @@
 import { defineCommand } from "@/lib/engine/define";
-import { execute, fetch } from "@/lib/engine/steps";
+import { execute } from "@/lib/engine/steps";
 import { rows } from "@/lib/engine/values";
 import { limits } from "@/lib/kernel/limits";
-import { changeColumns, changeLots } from "../lots/steps/change";
-import { checkDraws, drawLineColumns, postDraws } from "../lots/steps/draw";
+import { checkDraws, closeDeparted, drawLineColumns, postDraws } from "../lots/steps/draw";
 import { lockingLots, refRow } from "../lots/steps/find";
 import { shipInput } from "./schemas";
-import departures from "./sql/departures.sql";
 import insertShipments from "./sql/insert-shipments.sql";
 
 export const shipLots = defineCommand({
@@ -28,8 +26,7 @@ export const shipLots = defineCommand({
     checkDraws("lines"),
     postDraws("ship"),
     execute(insertShipments, { keepCount: "shipped" }),
-    fetch("departures", departures, changeColumns),
-    changeLots("departures"),
+    closeDeparted("shipped"),
   ],
   output: { lots: "shipped", customer: "customer" },
 });

@@ -39,7 +39,9 @@ begin
     total := counts[level] * cardinality(parent_ids);
 
     if rules[level] is not null then
-      names := fn.next_names(rules[level], total, fields);
+      names := fn.next_names(rules[level], total, case
+        when cardinality(parent_names) = 1 then fields || jsonb_build_object('parent', parent_names[1])
+        else fields end);
       if names is null then
         return query select null::uuid, null::text, null::uuid, level;
         return;

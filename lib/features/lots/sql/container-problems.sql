@@ -1,19 +1,27 @@
 -- A container is taken whole, and only if nothing in it is held.
-select 'lot.on-hold' as code, lot.name, null as available, null as unit
-from (
-  select lot_id from :found named where is_container
-  union
-  select lot_id from fn.contents_of(:found.lot_id)
-) family
-join lots lot on lot.id = family.lot_id
-where lot.open_holds > 0
+with container as materialized (
+  select line.*, lot.name, lot.open_holds, inside.has_stock, inside.held_names
+  from unnest(:found.lot_id, :found.is_container, :lines.quantity, :lines.unit)
+    as line(lot_id, is_container, quantity, unit)
+  join lots lot on lot.id = line.lot_id
+  cross join lateral (
+    select
+      coalesce(bool_or(child.quantity > 0), false) as has_stock,
+      array_agg(child.name) filter (where child.open_holds > 0) as held_names
+    from fn.contents_of(array[line.lot_id]) contents
+    cross join lateral (
+      select name, quantity, open_holds from lots where id = contents.lot_id offset 0) child
+  ) inside
+  where line.is_container
+)
+select 'lot.on-hold' as code, held as name, null as available, null as unit
+from container, unnest(case when open_holds > 0 then array[name] else held_names end) held
+where not :allows_held
 union all
-select
-  case when total.quantity = 0 then 'lot.empty' else 'lot.part-of-parent' end,
-  lot.name, trim_scale(total.quantity)::text, total.unit
-from unnest(:found.lot_id, :lines.quantity, :lines.unit) as line(lot_id, quantity, unit)
-join lots lot on lot.id = line.lot_id and lot.is_container
-cross join lateral fn.contents_total(lot.id) total
-where total.quantity = 0
-  or (line.quantity is not null
-    and fn.convert(line.quantity, line.unit, total.unit) is distinct from total.quantity)
+select 'lot.empty', name, null, null from container where not has_stock
+union all
+select 'lot.part-of-parent', container.name, trim_scale(total.quantity)::text, total.unit
+from container
+cross join lateral fn.contents_total(container.lot_id) total
+where container.quantity is not null
+  and (fn.convert(container.quantity, container.unit, total.unit) = total.quantity) is not true

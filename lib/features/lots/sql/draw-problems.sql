@@ -3,7 +3,7 @@ select * from (
   select
     case
       when lot.status in ('scrapped', 'terminated') then 'lot.closed'
-      when lot.open_holds > 0 then 'lot.on-hold'
+      when lot.open_holds > 0 and not :allows_held then 'lot.on-hold'
       when lot.quantity is null then 'lot.no-stock'
       when drawn.bad_unit is not null then fn.unit_problem(drawn.bad_unit)
       when drawn.quantity > lot.quantity then 'lot.short'

@@ -1,7 +1,7 @@
 -- A line that names a container becomes a row for each lot with stock inside it. A line without a
 -- quantity takes all there is.
 select
-  line.position as line, lot.id as lot_id, null::uuid as container_id,
+  line.position as line, lot.id as lot_id, null::uuid as container_id, lot.parent_id,
   case when line.quantity is null then lot.quantity
     else fn.convert(line.quantity, line.unit, lot.unit) end as quantity,
   lot.unit, lot.location,
@@ -14,10 +14,11 @@ from unnest(:found.lot_id, :lines.quantity, :lines.unit)
 join lots lot on lot.id = line.lot_id
 where not lot.is_container
 union all
-select line.position, lot.id, line.lot_id, lot.quantity, lot.unit, lot.location, null, null,
-  lot.second_quantity is not null, true
+select line.position, lot.id, line.lot_id, lot.parent_id, lot.quantity, lot.unit, lot.location,
+  null, null, lot.second_quantity is not null, true
 from unnest(:found.lot_id, :found.is_container)
   with ordinality as line(lot_id, is_container, position)
 cross join lateral fn.contents_of(array[line.lot_id]) inside
 join lots lot on lot.id = inside.lot_id
 where true = any(:found.is_container) and line.is_container and lot.quantity > 0
+order by line

@@ -8,11 +8,12 @@ import {
   type Steps,
 } from "@/lib/engine/steps";
 import containerProblems from "../sql/container-problems.sql";
+import departures from "../sql/departures.sql";
 import drawProblems from "../sql/draw-problems.sql";
 import planDraws from "../sql/plan-draws.sql";
 import postDrawsSql from "../sql/post-draws.sql";
 import shareSecondQuantities from "../sql/share-second-quantities.sql";
-import { restampContainers } from "./change";
+import { changeColumns, changeLots, restampContainers } from "./change";
 import { findLots, refColumns } from "./find";
 
 /** What to take from which lot. Without a quantity it is all; without a unit, the lot's. */
@@ -22,8 +23,8 @@ export const drawLineColumns = { ...refColumns, quantity: "numeric", unit: "text
  * Checks that the list `lines` can be taken from stock. Keeps `:found`, the lot of each line, and
  * `:draws`, a row per line or, for a container, per lot in it.
  */
-export function checkDraws(lines: string): Steps {
-  return configured({ with: { lines }, onlyIf: lines }, [
+export function checkDraws(lines: string, { allowsHeld = false } = {}): Steps {
+  return configured({ with: { lines, allows_held: constant(allowsHeld) }, onlyIf: lines }, [
     findLots("found", lines),
     refuseIfAny(containerProblems, ["lot.on-hold", "lot.empty", "lot.part-of-parent"], {
       onlyIf: "found.is_container",
@@ -32,6 +33,7 @@ export function checkDraws(lines: string): Steps {
       line: "integer",
       lot_id: "uuid",
       container_id: "uuid",
+      parent_id: "uuid",
       quantity: "numeric",
       unit: "text",
       location: "text",
@@ -62,7 +64,14 @@ export function checkDraws(lines: string): Steps {
 export function postDraws(kind: string, activity: string | Constant = constant(null)): Steps {
   return [
     execute(postDrawsSql, { with: { kind: constant(kind), activity }, onlyIf: "draws" }),
-    restampContainers("found.parent_id"),
-    restampContainers("draws.container_id"),
+    restampContainers("draws.parent_id"),
+  ];
+}
+
+/** After `postDraws`, closes the lots and containers that have now wholly gone. */
+export function closeDeparted(status: "shipped" | "scrapped"): Steps {
+  return [
+    fetch("departures", departures, changeColumns, { with: { status: constant(status) } }),
+    changeLots("departures"),
   ];
 }

@@ -1,0 +1,1 @@
+select cardinality(:family.lot_id) as lots

@@ -1,0 +1,1 @@
+select cardinality(:made.lot_id) as lots

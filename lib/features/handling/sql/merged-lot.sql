@@ -1,0 +1,1 @@
+select lot_id, quantity, unit from :made made

@@ -1,0 +1,1 @@
+select :lot.lot_id as id, null as name, quantity, null as unit from :parts part

@@ -1,0 +1,1 @@
+select :lot.name as name where :lot.quantity is null

@@ -1,0 +1,1 @@
+select fn.lock_work_of(id) from unnest(:keys::uuid[]) id

@@ -1,0 +1,11 @@
+with activity as (
+  update activities set reversed_by = :command.seq where id = :reversed.activity_id
+), linked as (
+  update links set reversed_by = :command.seq
+  where activity_id = :reversed.activity_id and reversed_by is null
+), run as (
+  update runs set stamp = fn.restamp(stamp) where id = :reversed.activity_id
+), shipped as (
+  update shipments set reversed_by = :command.seq where command_seq = :reversed.seq
+)
+insert into reversals (command_seq, reversed_seq) values (:command.seq, :reversed.seq)
