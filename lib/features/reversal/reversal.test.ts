@@ -144,8 +144,11 @@ test("reversing a station's run marks it, and its lots go back", async () => {
   await plant.apply("operation.define", {
     code: "sift",
     name: "Sift",
-    inputs: [{ name: "In", material: "flour" }],
-    outputs: [{ name: "Out", material: "flour" }],
+    equipment: ["Store"],
+    slots: [
+      { name: "In", role: "input", material: "flour" },
+      { name: "Out", role: "output", material: "flour" },
+    ],
   });
   const run = randomUUID();
   await plant.apply("run.begin", { run, operation: "sift", equipment: "Store" });
