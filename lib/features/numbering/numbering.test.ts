@@ -104,6 +104,21 @@ test("a station gets a name while a bulk draw on its counter is still open", asy
   });
 });
 
+test("after a reset, a long stretch of given names is passed to its very end", async () => {
+  await define("stretch", [text("S"), counter(5)]);
+  await issue("stretch", 5000);
+  await site.apply("numbering.reset", { counter: "stretch" });
+  expect(await issue("stretch", 2)).toEqual(["S05001", "S05002"]);
+});
+
+test("a start takes its children's names from a rule, within the rule's length", async () => {
+  await define("units", [{ kind: "field", field: "parent" }, counter(3)], { maxLength: 6 });
+  const start = (name) => ({ name, material: "flour", children: { count: 2, rule: "units" } });
+  await site.apply("lot.start", start("Box"));
+  expect(await site.lot("Box002")).toMatchObject({ parent: "Box" });
+  expect((await site.refused("lot.start", start("Crate"))).code).toBe("numbering.too-long");
+});
+
 test("simultaneous commands and resets never give a name twice", async () => {
   await define("race", [text("X"), counter(4)]);
   const blocks = await Promise.all(

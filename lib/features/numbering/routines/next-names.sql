@@ -1,14 +1,32 @@
-create or replace function fn.first_free_number(
-  prefix text, digits integer, suffix text, candidate bigint)
-returns bigint language plpgsql stable set enable_seqscan = off as $$
-declare
-  folded text;
+create or replace function fn.is_name_taken(wanted text) returns boolean
+language plpgsql stable set enable_seqscan = off as $$
 begin
-  loop
-    folded := fold(fn.numbered(prefix, digits, suffix, candidate));
-    exit when not exists (select from issued_names where fold(name) = folded)
-      and not exists (select from lots where fold(name) = folded);
-    candidate := candidate + 1;
+  return exists (select from issued_names where fold(name) = fold(wanted))
+    or exists (select from lots where fold(name) = fold(wanted));
+end
+$$;
+
+-- After a reset, a million names in a row may be taken. So after the first hundred the stride
+-- doubles, and the end of the stretch is found by halving. That can pass over a gap inside it.
+create or replace function fn.first_free_number(
+  prefix text, digits integer, suffix text, first_number bigint)
+returns bigint language plpgsql stable as $$
+declare
+  taken bigint := first_number - 1;
+  candidate bigint := first_number;
+  middle bigint;
+begin
+  while fn.is_name_taken(fn.numbered(prefix, digits, suffix, candidate)) loop
+    taken := candidate;
+    candidate := candidate + greatest(1, candidate - first_number - 100);
+  end loop;
+  while candidate - taken > 1 loop
+    middle := (taken + candidate) / 2;
+    if fn.is_name_taken(fn.numbered(prefix, digits, suffix, middle)) then
+      taken := middle;
+    else
+      candidate := middle;
+    end if;
   end loop;
   return candidate;
 end
