@@ -1,7 +1,7 @@
 import { Problem } from "@/lib/kernel/errors";
 import { fold } from "@/lib/kernel/names";
 import { shown } from "./faults";
-import type { Kind, ReadOptions, Sheet } from "./table";
+import type { Kind, ReadOptions, Remark, Sheet } from "./table";
 
 export interface Header {
   sheet: Sheet;
@@ -14,6 +14,8 @@ export interface Header {
 interface Attempt extends Header {
   missing: { field: string; column: string }[];
 }
+
+const listedColumns = 30;
 
 /** What two headers must share to count as one: `Input Lot` is `input_lot`. */
 function headerKey(text: string): string {
@@ -47,7 +49,7 @@ export function findHeader(
 
   const { row, cells, positions, missing } = best;
   if (missing[0]) {
-    const found = cells.filter(Boolean).slice(0, 30).map(shown).join(", ");
+    const found = listed(cells);
     throw new Problem("table.no-column", { file, row, found, ...missing[0] });
   }
   const keys = cells.map(headerKey);
@@ -56,6 +58,18 @@ export function findHeader(
     throw new Problem("table.column-twice", { file, row, column: shown(cells[twice] ?? "") });
   }
   return best;
+}
+
+/** A misspelt optional column would otherwise be dropped without a word. */
+export function unusedColumns(file: string, { cells, positions }: Header): Remark[] {
+  const used = new Set([...positions.values()].flat());
+  const columns = listed(cells.filter((_, at) => !used.has(at)));
+  return columns ? [{ code: "unused", values: { file, columns } }] : [];
+}
+
+function listed(cells: readonly string[]): string {
+  const named = cells.filter(Boolean).map(shown);
+  return named.slice(0, listedColumns).join(", ") + (named.length > listedColumns ? ", …" : "");
 }
 
 function match(
