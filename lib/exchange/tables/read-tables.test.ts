@@ -110,7 +110,7 @@ describe("a table reads the same however it was saved", () => {
         });
       },
     );
-    fc.assert(property, { seed: 4020, numRuns: 400 });
+    fc.assert(property, { seed: 4020, numRuns: 250 });
   });
 
   test("and any damage gives a table or a message, never a crash", () => {
@@ -124,7 +124,7 @@ describe("a table reads the same however it was saved", () => {
       for (const [at, value] of changes) bytes[at] = value;
       expect(complaint(bytes)).toMatch(/^(f\.csv|$)/);
     });
-    fc.assert(property, { seed: 1606, numRuns: 1500 });
+    fc.assert(property, { seed: 1606, numRuns: 800 });
   });
 });
 

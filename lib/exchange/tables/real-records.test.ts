@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, onTestFinished, test } from "vitest";
+import probeOnly from "@/lib/features/genealogy/sql/probe-only.sql";
+import { walk } from "@/lib/features/genealogy/walk";
 import { consoleActor } from "@/lib/kernel/actor";
 import { testPlant } from "@/lib/testing/plant";
 import { hasReferenceData, referenceFile } from "@/lib/testing/reference-data";
@@ -39,9 +41,9 @@ const records = [
   },
 ];
 
-function reachedFrom(start, pairs) {
+function reachedFrom(start, next) {
   const reached = new Set([start]);
-  for (const lot of reached) for (const [from, to] of pairs) if (from === lot) reached.add(to);
+  for (const lot of reached) for (const to of next.get(lot) ?? []) reached.add(to);
   return [...reached].slice(1).sort();
 }
 
@@ -66,21 +68,34 @@ describe.skipIf(!hasReferenceData)("real plant records", () => {
         .slice(1)
         .map((line) => pair(line.split(",")));
       const backward = forward.map((each) => each.toReversed());
-      const lots = await site.sql("select name, number, material from lots");
+      const lots = await site.sql("select id, name, number, material from lots order by name");
       expect(lots.map(identify).sort()).toEqual([...new Set(forward.flat())].sort());
 
-      for (const lot of lots) {
-        await Promise.all(
-          Object.entries({ forward, backward }).map(async ([direction, pairs]) => {
-            const query = new URLSearchParams({ lot: lot.name, by: "name", direction });
-            const trace = await site.get(`/api/trace?${query}`);
-            expect(trace.lots.map(identify).sort(), `${query}`).toEqual(
-              reachedFrom(identify(lot), pairs),
-            );
-          }),
-        );
+      const identities = new Map(lots.map((lot) => [lot.id, identify(lot)]));
+      for (const [direction, pairs] of Object.entries({ forward, backward })) {
+        const next = new Map();
+        for (const [from, to] of pairs) next.set(from, [...(next.get(from) ?? []), to]);
+
+        // The route is too slow to ask thousands of times, so it gets a sample and its walk gets all.
+        await site.plant.database.snapshot(async (queries) => {
+          await queries.rows(probeOnly);
+          for (const lot of lots) {
+            const { lot_ids } = await walk(queries, [lot.id], direction);
+            const reached = lot_ids.match(/[0-9a-f-]{36}/g).filter((id) => id !== lot.id);
+            expect(
+              reached.map((id) => identities.get(id)).sort(),
+              `${direction} from ${lot.name}`,
+            ).toEqual(reachedFrom(identify(lot), next));
+          }
+        });
+        for (const lot of lots.filter((_, index) => index % 50 === 0)) {
+          const query = new URLSearchParams({ lot: lot.name, by: "name", direction });
+          const trace = await site.get(`/api/trace?${query}`);
+          expect(trace.lots.map(identify).sort(), `${query}`).toEqual(
+            reachedFrom(identify(lot), next),
+          );
+        }
       }
     },
-    300_000,
   );
 });
