@@ -17,6 +17,16 @@ import workflows from "./workflows/messages/en.json";
 import logs from "./logs/messages/en.json";
 import schedules from "./schedules/messages/en.json";
 import handling from "./handling/messages/en.json";
+import plant from "./plant/messages/en.json";
+import operations from "./operations/messages/en.json";
+import classes from "./classes/messages/en.json";
+import properties from "./properties/messages/en.json";
+import statuses from "./statuses/messages/en.json";
+import storage from "./storage/messages/en.json";
+import corrections from "./corrections/messages/en.json";
+import instructions from "./instructions/messages/en.json";
+import attachments from "./attachments/messages/en.json";
+import labels from "./labels/messages/en.json";
 
 export const messages = mergeMessages([
   outcomeMessages,
@@ -37,4 +47,14 @@ export const messages = mergeMessages([
   logs,
   schedules,
   handling,
+  plant,
+  operations,
+  classes,
+  properties,
+  statuses,
+  storage,
+  corrections,
+  instructions,
+  attachments,
+  labels,
 ]);

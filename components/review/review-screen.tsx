@@ -4,7 +4,7 @@ import { Inbox } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { ReviewItem } from "@/lib/features/review/schemas";
-import { Paged } from "../signing/paging";
+import { Paged } from "../data/paging";
 import { EmptyState, Page } from "../ui/page";
 import { ReviewCard } from "./review-card";
 

@@ -1,4 +1,7 @@
 import {
+  Printer,
+  Settings,
+  Warehouse,
   AlarmClock,
   Boxes,
   ClipboardList,
@@ -35,6 +38,9 @@ export const destinations: Destination[] = [
   { name: "lots", path: "/lots", icon: Boxes, right: "lots.read" },
   { name: "trace", path: "/trace", icon: Waypoints, right: "trace.read", homeOf: ["quality"] },
   { name: "sign", path: "/sign", icon: PenLine, right: "signatures.sign", homeOf: ["supervisor"] },
+  { name: "plant", path: "/plant", icon: Settings, right: "plant.define", homeOf: ["admin"] },
+  { name: "stock", path: "/stock", icon: Warehouse, right: "lots.read", group: "work" },
+  { name: "labels", path: "/labels", icon: Printer, right: "labels.print", group: "work" },
   { name: "runs", path: "/runs", icon: History, right: "runs.read", group: "work" },
   { name: "review", path: "/review", icon: Inbox, right: "review.read", group: "work" },
   { name: "orders", path: "/orders", icon: ClipboardList, right: "orders.manage", group: "work" },

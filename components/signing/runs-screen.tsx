@@ -10,7 +10,7 @@ import { EmptyState, Page } from "../ui/page";
 import { Table, type Column } from "../ui/table";
 import { RunBadge } from "./badges";
 import { OutputNames } from "./output-names";
-import { Paged } from "./paging";
+import { Paged } from "../data/paging";
 
 export function RunsScreen(): ReactNode {
   const t = useTranslations("signing");

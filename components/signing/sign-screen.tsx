@@ -11,7 +11,7 @@ import { href, TextLink } from "../ui/link";
 import { Notice } from "../ui/notice";
 import { cardClass, EmptyState, Page } from "../ui/page";
 import { OutputNames } from "./output-names";
-import { Paged } from "./paging";
+import { Paged } from "../data/paging";
 import { SigningDialog } from "./signing-dialog";
 
 export function SignScreen(): ReactNode {

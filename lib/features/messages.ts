@@ -26,6 +26,17 @@ import workMessages from "./work-messages/messages/en.json";
 import processTimers from "./process-timers/messages/en.json";
 import schedules from "./schedules/messages/en.json";
 import logs from "./logs/messages/en.json";
+import classes from "./classes/messages/en.json";
+import roles from "./roles/messages/en.json";
+import revisions from "./revisions/messages/en.json";
+import properties from "./properties/messages/en.json";
+import statuses from "./statuses/messages/en.json";
+import attachments from "./attachments/messages/en.json";
+import barcodes from "./barcodes/messages/en.json";
+import storage from "./storage/messages/en.json";
+import corrections from "./corrections/messages/en.json";
+import instructions from "./instructions/messages/en.json";
+import labels from "./labels/messages/en.json";
 
 /** The words for what commands do and why they are refused, the same on server and tablet. */
 export const outcomeMessages = mergeMessages([
@@ -56,4 +67,15 @@ export const outcomeMessages = mergeMessages([
   processTimers,
   schedules,
   logs,
+  classes,
+  roles,
+  revisions,
+  properties,
+  statuses,
+  attachments,
+  barcodes,
+  storage,
+  corrections,
+  instructions,
+  labels,
 ]);

@@ -1,3 +1,14 @@
+import { extendPredictor, type TabletFeature } from "@/lib/sync/predictor-extension";
+import { classesOnTablet } from "./classes/tablet";
+import { runsOnTablet } from "./runs/tablet";
+import { numberingOnTablet } from "./numbering/tablet";
+import { propertiesOnTablet } from "./properties/tablet";
+import { statusesOnTablet } from "./statuses/tablet";
+import { barcodesOnTablet } from "./barcodes/tablet";
+import { storageOnTablet } from "./storage/tablet";
+import { correctionsOnTablet } from "./corrections/tablet";
+import { instructionsOnTablet } from "./instructions/tablet";
+import { labelsOnTablet } from "./labels/tablet";
 import type { AnyTable, Predictor } from "@/lib/sync/replica";
 import { equipmentTable } from "./equipment/replica";
 import { predictReceive } from "./lots/predict";
@@ -12,8 +23,22 @@ import { unitTable } from "./units/replica";
 import { workMessageTable } from "./work-messages/replica";
 import { progressTable, workflowTable } from "./workflows/replica";
 
+const features: TabletFeature[] = [
+  classesOnTablet,
+  runsOnTablet,
+  numberingOnTablet,
+  propertiesOnTablet,
+  statusesOnTablet,
+  barcodesOnTablet,
+  storageOnTablet,
+  correctionsOnTablet,
+  instructionsOnTablet,
+  labelsOnTablet,
+];
+
 /** What a tablet keeps. */
 export const tables: AnyTable[] = [
+  ...features.flatMap((feature) => feature.tables ?? []),
   equipmentTable,
   lotTable,
   materialTable,
@@ -26,10 +51,17 @@ export const tables: AnyTable[] = [
   workMessageTable,
 ];
 
-/** What a tablet can record with no network. */
-export const predictors: Predictor[] = [
+const basePredictors: Predictor[] = [
   predictReceive,
   predictBegin,
   predictEndOnWorkflow,
   predictCancel,
 ];
+
+const extensions = features.flatMap((feature) => feature.extensions ?? []);
+
+/** What a tablet can record with no network. */
+export const predictors = [
+  ...basePredictors,
+  ...features.flatMap((feature) => feature.predictors ?? []),
+].map((predictor) => extendPredictor(predictor, extensions));

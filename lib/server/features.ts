@@ -27,6 +27,17 @@ import { workMessages } from "@/lib/features/work-messages/feature";
 import { processTimers } from "@/lib/features/process-timers/feature";
 import { schedules } from "@/lib/features/schedules/feature";
 import { logs } from "@/lib/features/logs/feature";
+import { classes } from "@/lib/features/classes/feature";
+import { roles } from "@/lib/features/roles/feature";
+import { revisions } from "@/lib/features/revisions/feature";
+import { properties } from "@/lib/features/properties/feature";
+import { statuses } from "@/lib/features/statuses/feature";
+import { attachments } from "@/lib/features/attachments/feature";
+import { barcodes } from "@/lib/features/barcodes/feature";
+import { storage } from "@/lib/features/storage/feature";
+import { corrections } from "@/lib/features/corrections/feature";
+import { instructions } from "@/lib/features/instructions/feature";
+import { labels } from "@/lib/features/labels/feature";
 import syncTables from "@/lib/sync/server/migrations/sync-1.sql";
 import { syncRoutes } from "@/lib/sync/server/routes";
 import { healthRoute } from "./health";
@@ -39,6 +50,7 @@ const subjects: Feature[] = [
   units,
   materials,
   equipment,
+  classes,
   lots,
   genealogy,
   operations,
@@ -58,6 +70,16 @@ const subjects: Feature[] = [
   orders,
   workMessages,
   processTimers,
+  roles,
+  revisions,
+  properties,
+  statuses,
+  attachments,
+  barcodes,
+  storage,
+  corrections,
+  instructions,
+  labels,
   schedules,
   logs,
 ];

@@ -16,6 +16,13 @@ export async function writeChanges(
   await storage.records.bulkPut(kept.map((change) => ({ ...toRecord(tables, change), ...marks })));
 }
 
+export function findPredictor(
+  { predictors }: Tablet,
+  wanted: { type: string; version: number },
+): Predictor | undefined {
+  return predictors.find(({ type, version }) => type === wanted.type && version === wanted.version);
+}
+
 /** Runs a command's predictor and, unless it refuses, shows its effect in the view. */
 export async function predictInto(
   tablet: Tablet,
@@ -58,9 +65,7 @@ export async function redoPredictions(tablet: Tablet, plant: string | undefined)
     .anyOf("unsent", "applied")
     .sortBy("position");
   for (const entry of entries.filter((each) => each.plant === plant)) {
-    const predictor = tablet.predictors.find(
-      ({ type, version }) => type === entry.type && version === entry.version,
-    );
+    const predictor = findPredictor(tablet, entry);
     const parsed = predictor?.input.safeParse(entry.input);
     if (predictor && parsed?.success) await predictInto(tablet, predictor, parsed.data, entry);
   }

@@ -2,7 +2,7 @@ import { may, type Actor } from "@/lib/kernel/actor";
 import { refusal, type Refusal } from "@/lib/kernel/errors";
 import { invalidInput, parseOptions } from "@/lib/kernel/input-issues";
 import type { Predictor } from "../replica";
-import { predictInto } from "./predictions";
+import { findPredictor, predictInto } from "./predictions";
 import { reopening, syncState } from "./storage";
 import type { Tablet } from "./tablet";
 
@@ -15,11 +15,14 @@ export type Recorded = { id: string } | { refusal: Refusal };
 export async function record<Input, Sent>(
   tablet: Tablet,
   author: Actor,
-  predictor: Predictor<Input, Sent>,
+  command: Predictor<Input, Sent>,
   input: NoInfer<Sent>,
   { draft }: { draft?: string } = {},
 ): Promise<Recorded> {
-  const { type, version, right } = predictor;
+  const { type, version, right } = command;
+  // The listed one includes what other features add to it.
+  const predictor = findPredictor(tablet, command);
+  if (!predictor) throw new Error(`${type} is not in the tablet's list of predictors`);
   if (!may(author, right)) return { refusal: refusal("forbidden", { right }) };
   const parsed = predictor.input.safeParse(input, parseOptions);
   if (!parsed.success) return { refusal: invalidInput(parsed.error) };

@@ -1,8 +1,8 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
-import { QueryView } from "../data/query-view";
-import { useApi } from "../data/use-api";
+import { QueryView } from "./query-view";
+import { useApi } from "./use-api";
 import { Button } from "../ui/button";
 import { href } from "../ui/link";
 
