@@ -40,7 +40,7 @@ test("a supervisor sets timers, sees one fire and cancels another", async ({ pag
   await field("Customer").fill("Canteen");
   await checkScreen(page, "timer-new");
   await set();
-  await expect(page.getByText(/Mon, Wed, Fri at 6:00.AM \(Europe\/Berlin\)/)).toBeVisible();
+  await expect(page.getByText(/Mon, Wed, Fri at 0?6:00 \(Europe\/Berlin\)/)).toBeVisible();
   await checkScreen(page, "timers");
 
   await page.getByRole("button", { name: "Flour delivery" }).click();
