@@ -121,6 +121,13 @@ test("a lot does not go back into a container that has since moved or been held"
   expect(await plant.lot("H1")).toMatchObject({ parent: "H", location: null });
 });
 
+test("taking a lot out of a container depends on where the container was put", async () => {
+  await pallet("I");
+  await did("lot.start", { name: "Truck" });
+  const loading = await did("lot.associate", { parent: "Truck", children: ["I"] });
+  await expectBlocked(loading, await did("lot.disassociate", { parent: "I", children: ["I1"] }));
+});
+
 test("a release is undone only while the lot is unused", async () => {
   await receive("J", "5");
   await did("lot.hold", { lots: ["J"], reason });

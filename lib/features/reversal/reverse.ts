@@ -71,7 +71,7 @@ export const reverseCommand = defineCommand({
       was_shipped: "boolean",
       regrouped: "boolean",
       became_container: "boolean",
-      has_fixed_contents: "boolean",
+      is_container: "boolean",
       present_parent_id: "uuid",
       parent_id: "uuid",
       location: "text",

@@ -22,8 +22,9 @@ with later(seq, lot_id) as (
   where case watched.part
     when 'stock' then change.became_container or change.new_status = 'terminated'
       or (change.new_status <> change.old_status and change.new_parent_id is not null)
-    when 'released' then change.new_parent_id is distinct from change.old_parent_id
-      or change.new_status <> change.old_status
+    when 'released' then (change.new_parent_id is distinct from change.old_parent_id
+      or change.new_status <> change.old_status)
+      and not exists (select from reversals where command_seq = change.command_seq)
     -- A lot that merely reopened when an earlier draw was reversed is no obstacle.
     else watched.part in ('created', 'changed', 'around') and not (
       change.old_status in ('shipped', 'scrapped') and change.new_status in ('active', 'complete')
@@ -38,6 +39,15 @@ with later(seq, lot_id) as (
     on joined.new_parent_id = watched.lot_id and joined.command_seq + 0 > :reversed.seq
     and joined.new_parent_id is distinct from joined.old_parent_id
   where watched.part in ('created', 'container', 'released')
+
+  union all
+  select taken.command_seq, watched.lot_id
+  from :watched watched
+  join lot_changes taken
+    on taken.old_parent_id = watched.lot_id and taken.command_seq + 0 > :reversed.seq
+    and taken.new_parent_id is distinct from taken.old_parent_id
+  where watched.part = 'container'
+    and not exists (select from reversals where command_seq = taken.command_seq)
 
   union all
   select link.command_seq, link.lot_id
@@ -60,13 +70,14 @@ with later(seq, lot_id) as (
   cross join lateral (values (held.command_seq), (held.released_seq)) event(seq)
   where hold.command_seq = :reversed.seq and seq > :reversed.seq
 
-  -- Parts that are still held must not flow back into a lot that was released without them.
+  -- Parts that are still held must not flow back into a lot that was released without them,
+  -- nor a lot into a container that was.
   union all
   select held.released_seq, held.lot_id
   from :watched watched
   join held_lots held on held.lot_id = watched.lot_id and held.released_seq + 0 > :reversed.seq
-  where :reversed.type = 'lot.split' and watched.part = 'stock'
-    and held.hold_id in (select unnest(:opened.hold_id))
+  where watched.part = 'around' or (:reversed.type = 'lot.split' and watched.part = 'stock'
+    and held.hold_id in (select unnest(:opened.hold_id)))
 )
 select
   work.id as command, work.type, translate(work.type, '.-', '__') as kind, work.actor_name as who,

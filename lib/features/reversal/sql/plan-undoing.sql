@@ -7,8 +7,7 @@ select
   touched.quantity > lot.quantity or touched.second_quantity > lot.second_quantity as is_short,
   was.regrouped, change.became_container,
   was.regrouped or was.moved or was.restated or was.redated or change.became_container as is_changed,
-  lot.is_container and (was.moved or was.restated or change.became_container
-    or (was.regrouped and change.old_parent_id is not null)) as has_fixed_contents,
+  lot.is_container,
   lot.parent_id as present_parent_id,
   case when was.regrouped then change.old_parent_id else lot.parent_id end as parent_id,
   case when was.moved then change.old_location else lot.location end as location,

@@ -21,4 +21,4 @@ union all
 select distinct lot_id, 'released' from :released released
 union all
 select lot_id, 'container'
-from fn.families_of(array(select lot_id from :undone undone where has_fixed_contents))
+from fn.families_of(array(select lot_id from :undone undone where is_changed and is_container))
