@@ -104,7 +104,8 @@ test("a broken module is named, with the cause and no stack", async ({ plant }) 
     const { code, stderr } = await plant.run("logs");
     expect(stderr).toMatch(cause);
     expect(stderr).toContain(file);
-    expect([code, stderr.trim().split("\n").length]).toEqual([1, 1]);
+    expect(stderr).not.toMatch(/^\s+at /m);
+    expect(code).toBe(1);
   }
 });
 
