@@ -21,7 +21,15 @@ export interface OutputLine {
 export interface RunDraft {
   inputs: InputLine[];
   outputs: OutputLine[];
+  /** Worked on, and not consumed. */
+  lots?: InputLine["lot"][];
+  order?: string;
+  nextStep?: string;
+  /** The lot or order that the run was begun for has been entered. */
+  isSeeded?: boolean;
 }
+
+type SentEnd = EndInput & Pick<RunDraft, "order" | "nextStep">;
 
 /** Letters and digits that are not mistaken for one another. */
 const nameAlphabet = "23456789ABCDEFGHJKMNPQRSTUVWXYZ";
@@ -50,8 +58,12 @@ export function blankDraft(run: RunRow, { slots }: Operation): RunDraft {
 }
 
 /** The entries of an end that the server refused, so that they can be put right, not typed again. */
-export function draftFrom(refused: EndInput, blank: RunDraft): RunDraft {
+export function draftFrom(refused: SentEnd, blank: RunDraft): RunDraft {
   return {
+    lots: refused.lots as RunDraft["lots"],
+    order: refused.order,
+    nextStep: refused.nextStep,
+    isSeeded: true,
     inputs: refused.inputs as InputLine[],
     outputs: blank.outputs.map((line) => {
       const sent = refused.outputs.find(({ slot }) => slot === line.slot);
@@ -102,9 +114,13 @@ export function gapsIn(draft: RunDraft, operation: Operation): Map<string, Gap> 
 }
 
 /** For a draft with no gaps. An optional output with no quantity is left out. */
-export function endInputOf(draft: RunDraft, run: RunRow, operation: Operation): EndInput {
+export function endInputOf(draft: RunDraft, run: RunRow, operation: Operation): SentEnd {
+  const { lots, order, nextStep } = draft;
   return {
     run: run.id,
+    ...(lots && { lots }),
+    ...(order && { order }),
+    ...(nextStep && { nextStep }),
     inputs: draft.inputs.map((line) => ({ ...line, quantity: line.quantity ?? "" })),
     outputs: operation.slots.flatMap((slot) => {
       const line = draft.outputs.find((each) => each.slot === slot.name);

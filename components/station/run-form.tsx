@@ -1,16 +1,23 @@
 import { Check } from "lucide-react";
-import { useRouter } from "next/navigation";
-import { useState, type ReactNode } from "react";
+import { useRouter, useSearchParams } from "next/navigation";
+import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
+import { lotTable } from "@/lib/features/lots/replica";
 import type { Lot } from "@/lib/features/lots/schemas";
-import { predictCancel, predictEnd } from "@/lib/features/runs/predict";
+import { predictEndOnWorkflow } from "@/lib/features/orders/predict";
+import { predictCancel } from "@/lib/features/runs/predict";
+import { view } from "../data/tablet";
 import { useRecord } from "../data/use-record";
+import { lotsForCode } from "../scanning/lots-for-code";
 import { ScanBar, useFeedback } from "../scanning/scan-bar";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { useFormat } from "../ui/format";
 import { href } from "../ui/link";
 import { Page, Section } from "../ui/page";
+import { LotGuidance } from "../workflows/lot-guidance";
+import { productsOf } from "../workflows/station-work";
+import { WorkedLots } from "../workflows/worked-lots";
 import { InputSlot } from "./input-slot";
 import { LotList } from "./lot-list";
 import { LotPicker } from "./lot-picker";
@@ -41,6 +48,8 @@ export function RunForm({
   notice: ReactNode;
 }): ReactNode {
   const t = useTranslations("station");
+  const flowText = useTranslations("workflows.station");
+  const search = useSearchParams();
   const format = useFormat();
   const router = useRouter();
   const recorder = useRecord();
@@ -61,8 +70,34 @@ export function RunForm({
     setFeedback(next);
   });
 
+  const worked = draft.lots ?? [];
+  // An operation that makes no product works on whatever it does not consume.
+  const worksOnLots = productsOf(operation).length === 0;
+  const isForWork = (lot: Lot): boolean =>
+    worksOnLots &&
+    !slots.some(({ role, material }) => role === "input" && material === lot.material);
+
+  function workOn({ id, name }: Lot): void {
+    edit(({ lots = [], ...rest }) => ({
+      ...rest,
+      lots: [...lots.filter((lot) => lot.id !== id), { id, name }],
+    }));
+    setFeedback({ tone: "good", text: flowText("added", { name }) });
+  }
+
+  const seed = useEffectEvent(async () => {
+    const [lotId, order] = [search.get("lot"), search.get("order") ?? undefined];
+    if (draft.isSeeded || !(lotId ?? order)) return;
+    update((current) => ({ ...current, order, isSeeded: true }));
+    const lot = lotId && (await view.get(lotTable, lotId));
+    if (lot) pick(lot, undefined);
+  });
+  useEffect(() => void seed(), []);
+
   async function takeCode(code: string, slot = picking): Promise<void> {
     setPicking(undefined);
+    const [only, other] = worksOnLots && !slot ? await lotsForCode(view, code) : [];
+    if (only && !other && isForWork(only)) return workOn(only);
     const lots = await entry.addByCode(code, slot);
     setChoice(lots && { lots, slot });
   }
@@ -70,7 +105,8 @@ export function RunForm({
   function pick(lot: Lot, slot: StationSlot | undefined): void {
     setPicking(undefined);
     setChoice(undefined);
-    entry.add(lot, slot);
+    if (!slot && isForWork(lot)) workOn(lot);
+    else entry.add(lot, slot);
   }
 
   const changeInput = (old: InputLine, next?: InputLine): void =>
@@ -96,8 +132,13 @@ export function RunForm({
         text: t("incomplete", { slots: [...gaps.keys()].join(", ") }),
       });
     }
+    if (slots.length + worked.length === 0) {
+      return setFeedback({ tone: "bad", text: flowText("nothing") });
+    }
     leave(
-      await recorder.record(predictEnd, endInputOf(draft, run, operation), { draft: draftKey }),
+      await recorder.record(predictEndOnWorkflow, endInputOf(draft, run, operation), {
+        draft: draftKey,
+      }),
     );
   }
 
@@ -112,12 +153,32 @@ export function RunForm({
     time: format.time(run.beganAt),
   });
   // With lots entered, cancelling would throw work away, so they have to be removed first.
-  const actions = draft.inputs.length === 0 && <Button onClick={cancel}>{t("cancelRun")}</Button>;
+  const actions = draft.inputs.length + worked.length === 0 && (
+    <Button onClick={cancel}>{t("cancelRun")}</Button>
+  );
 
   return (
     <Page title={operation.name} subtitle={subtitle} back="/station" actions={actions}>
       {notice}
-      <div className="grid items-start gap-4 lg:grid-cols-2">
+      <LotGuidance
+        lotIds={[...worked, ...draft.inputs.map(({ lot }) => lot)].map(({ id }) => id)}
+        operation={operation}
+        stationPath={station?.path ?? ""}
+        beganAt={run.beganAt}
+        routing={draft}
+        onChange={(routing) => edit((current) => ({ ...current, ...routing }))}
+      />
+      {worksOnLots && (
+        <WorkedLots
+          operation={operation}
+          lots={worked}
+          onAdd={workOn}
+          onRemove={(id) =>
+            edit((current) => ({ ...current, lots: current.lots?.filter((lot) => lot.id !== id) }))
+          }
+        />
+      )}
+      <div className={slots.length > 0 ? "grid items-start gap-4 lg:grid-cols-2" : "hidden"}>
         <Section title={t("inputs")}>
           {slots
             .filter(({ role }) => role === "input")
@@ -153,7 +214,9 @@ export function RunForm({
         </Section>
       </div>
       <ScanBar
-        prompt={t(gaps.size > 0 ? "scanPrompt" : "readyPrompt")}
+        prompt={t(
+          gaps.size > 0 || slots.length + worked.length === 0 ? "scanPrompt" : "readyPrompt",
+        )}
         feedback={recorder.error ? { tone: "bad", text: recorder.error } : feedback}
         onScan={(code) => void takeCode(code)}
       >

@@ -14,6 +14,7 @@ import { useFormat } from "../ui/format";
 import { href } from "../ui/link";
 import { Notice } from "../ui/notice";
 import { Page, Section } from "../ui/page";
+import { WaitingWork } from "../workflows/waiting-work";
 import { RecentRuns } from "./recent-runs";
 import { SavedNotice } from "./saved-notice";
 import { stationStore } from "./station-choice";
@@ -35,11 +36,11 @@ export function StationHome({
 
   const open = runs.filter(({ status }) => status === "open");
   const isFull = open.length >= equipment.capacity;
-  const show = (id: string): void => router.push(href("/station/run", { id }));
+  const show = (id: string, work = {}): void => router.push(href("/station/run", { id, ...work }));
 
-  async function begin({ code, version }: Operation): Promise<void> {
+  async function begin({ code, version }: Operation, work = {}): Promise<void> {
     const input = { run: crypto.randomUUID(), operation: code, version, equipment: equipment.path };
-    if (await recorder.record(predictBegin, input)) show(input.run);
+    if (await recorder.record(predictBegin, input)) show(input.run, work);
   }
 
   const slotNames = ({ slots }: Operation, role: string): string =>
@@ -75,6 +76,12 @@ export function StationHome({
           </Tiles>
         </Section>
       )}
+      <WaitingWork
+        equipment={equipment}
+        operations={operations}
+        disabled={isFull || recorder.busy}
+        onPick={(operation, work) => void begin(operation, work)}
+      />
       <Section title={t("begin")}>
         {isFull && <p className="text-muted">{t("full", { station: equipment.name })}</p>}
         <Tiles>

@@ -1,0 +1,100 @@
+import type { LucideIcon } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { useTranslations } from "use-intl";
+import { QueryView } from "../data/query-view";
+import { useApi } from "../data/use-api";
+import { Button } from "../ui/button";
+import { TextField } from "../ui/field";
+import { EmptyState } from "../ui/page";
+import { Table, type Column } from "../ui/table";
+import { useChoices } from "./choices";
+
+/** A row's name, which opens it. */
+export function RowButton({
+  onClick,
+  children,
+}: {
+  onClick(): void;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <button
+      type="button"
+      className="min-h-12 min-w-12 text-left font-semibold whitespace-nowrap underline decoration-edge underline-offset-4"
+      onClick={onClick}
+    >
+      {children}
+    </button>
+  );
+}
+
+/** In the material's unit. A number field gives a decimal point whatever the reader types. */
+export function QuantityField({
+  material,
+  ...props
+}: {
+  material: string;
+  value: string;
+  onChange(value: string): void;
+}): ReactNode {
+  const t = useTranslations("workflows");
+  const unit = useChoices().materials.find(({ value }) => value === material)?.unit ?? "none";
+  return (
+    <TextField
+      label={t("quantity", { unit })}
+      type="number"
+      min={0}
+      step="any"
+      required
+      {...props}
+    />
+  );
+}
+
+/** A route's rows, a page at a time. `field` names the list in its answer. */
+export function PagedTable<Row>({
+  path,
+  field = "rows",
+  label,
+  columns,
+  rowKey,
+  empty,
+}: {
+  path: string;
+  field?: string;
+  label: string;
+  columns: Column<Row>[];
+  rowKey(row: Row): string;
+  empty: { icon: LucideIcon; title: string; hint?: string };
+}): ReactNode {
+  const t = useTranslations("workflows");
+  const [cursors, setCursors] = useState<string[]>([]);
+  const cursor = cursors.at(-1);
+  const page = cursor && `${path.includes("?") ? "&" : "?"}cursor=${encodeURIComponent(cursor)}`;
+  const query = useApi<Record<string, Row[]> & { next: string | null }>(path + (page ?? ""));
+  return (
+    <QueryView query={query}>
+      {({ [field]: rows = [], next }) => (
+        <>
+          {rows.length === 0 ? (
+            <EmptyState icon={empty.icon} title={empty.title}>
+              {empty.hint}
+            </EmptyState>
+          ) : (
+            <Table {...{ label, columns, rows, rowKey }} />
+          )}
+          {(cursor ?? next) && (
+            <div className="flex justify-end gap-2">
+              <Button disabled={!cursor} onClick={() => setCursors(cursors.slice(0, -1))}>
+                {t("previousPage")}
+              </Button>
+              <Button disabled={!next} onClick={() => next && setCursors([...cursors, next])}>
+                {t("nextPage")}
+              </Button>
+            </div>
+          )}
+        </>
+      )}
+    </QueryView>
+  );
+}
