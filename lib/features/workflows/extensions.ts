@@ -27,7 +27,6 @@ const restockingTypes = [
   "lot.return",
   "lot.scrap",
   "lot.terminate",
-  "lot.remove-part",
   "lot.ship",
   "command.reverse",
 ];
@@ -85,10 +84,7 @@ const freeing = defineExtension({
 
 const reversing = defineExtension({
   types: ["command.reverse"],
-  steps: configured({ onlyIf }, [
-    refuseIfAny(laterProgress, "workflow.moved-on"),
-    execute(restoreProgress),
-  ]),
+  steps: [refuseIfAny(laterProgress, "workflow.moved-on"), execute(restoreProgress, { onlyIf })],
 });
 
 const restocking = defineExtension({
