@@ -73,7 +73,7 @@ export function MessagesScreen(): ReactNode {
         label={t("show")}
         value={tab}
         choices={tabs.map((value) => ({ value, label: t(`tabs.${value}`) }))}
-        onChange={setTab}
+        onChange={(value) => setTab(value as typeof tab)}
       />
       {tab === "messages" && (
         <QueryView query={query}>

@@ -84,7 +84,7 @@ export function OrdersScreen(): ReactNode {
         label={t("show")}
         value={tab}
         choices={tabs.map((value) => ({ value, label: t(`tabs.${value}`) }))}
-        onChange={setTab}
+        onChange={(value) => setTab(value as typeof tab)}
       />
       {(tab === "open" || tab === "done") && (
         <PagedTable
