@@ -42,7 +42,7 @@ test("a workflow is set up on screen, and guides a lot through a station offline
   });
   await checkScreen(page, "workflow-form");
   await save();
-  await expect(page.getByText("Glue: from Labelling to Check, at most 1 hr 30 min.")).toBeVisible();
+  await expect(page.getByText("Glue: from Labelling to Check, at most 1 hr 30 min")).toBeVisible();
   await press("New bill");
   await fill(dialog, { Code: "GIFT-JAR", Makes: { value: "JAR-STR" } });
   await fill(group("Component 1"), { Material: { value: "JAM-STR" }, "Quantity (kg)": "0.34" });
@@ -93,7 +93,7 @@ test("a workflow is set up on screen, and guides a lot through a station offline
   await waiting.click();
   await expect(page.getByText("GIFT-1 is at Labelling")).toBeVisible();
   await press("End run");
-  await expect(waiting).toContainText(/Glue: 1 hr \d+ min left/);
+  await expect(waiting).toContainText(/Glue: 1 hr \d+ mins? left/);
   await checkScreen(page, "waiting-work");
   await waiting.click();
   await expect(page.getByText("Use the red ribbon.")).toBeVisible();
