@@ -90,7 +90,9 @@ export function StationHome({
               key={operation.code}
               icon={Play}
               title={operation.name}
-              detail={`${slotNames(operation, "input")} → ${slotNames(operation, "output")}`}
+              detail={[slotNames(operation, "input"), slotNames(operation, "output")]
+                .filter(Boolean)
+                .join(" → ")}
               disabled={isFull || recorder.busy}
               onClick={() => void begin(operation)}
             />
