@@ -1,3 +1,4 @@
 import type { TabletFeature } from "@/lib/sync/predictor-extension";
+import { classTable } from "./replica";
 
-export const classesOnTablet: TabletFeature = {};
+export const classesOnTablet: TabletFeature = { tables: [classTable] };

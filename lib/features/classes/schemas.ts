@@ -1,0 +1,21 @@
+import { z } from "zod";
+import { limits } from "@/lib/kernel/limits";
+import { nameSchema } from "@/lib/kernel/names";
+import { pathSchema } from "../equipment/schemas";
+import { versionSchema } from "../master-data/schemas";
+
+export const classKinds = ["material", "equipment", "person"] as const;
+export type ClassKind = (typeof classKinds)[number];
+
+export const classInput = z.strictObject({
+  kind: z.enum(classKinds),
+  code: nameSchema,
+  name: nameSchema.optional(),
+  parent: nameSchema.nullish(),
+  /** Material codes, equipment paths or ids, or people's logins or ids. */
+  members: z
+    .array(z.union([nameSchema, pathSchema]))
+    .max(limits.pageRows, `has more than the limit of ${limits.pageRows} members`)
+    .optional(),
+  version: versionSchema,
+});
