@@ -37,12 +37,12 @@ export async function readRunContext(view: View, id: string): Promise<RunContext
   if (!run || !operation) return null;
   const slots: StationSlot[] = [];
   for (const slot of operation.slots) {
-    const material = await view.get(materialTable, slot.material);
+    const material = await view.get(materialTable, slot.material ?? "");
     const place =
       slot.location === null ? undefined : await view.get(equipmentTable, slot.location);
     slots.push({
       ...slot,
-      materialName: material?.name ?? slot.material,
+      materialName: material?.name ?? slot.materialClass ?? "",
       locationPath: place?.path,
     });
   }

@@ -227,7 +227,7 @@ export function RunForm({
       {picking && (
         <LotPicker
           title={t("picker.title", { slot: picking.name })}
-          material={{ code: picking.material, name: picking.materialName }}
+          material={{ code: picking.material ?? "", name: picking.materialName }}
           fits={(lot) => !whyNot(lot, picking)}
           onPick={(lot) => pick(lot, picking)}
           onCode={(code) => void takeCode(code)}

@@ -22,7 +22,7 @@ import type { View } from "@/lib/sync/replica";
 export type WaitingLot = Progress & { lot: Lot };
 
 export function productsOf({ slots }: Operation): string[] {
-  return slots.filter(({ kind }) => kind === "product").map(({ material }) => material);
+  return slots.filter(({ kind }) => kind === "product").flatMap(({ material }) => material ?? []);
 }
 
 function deadlineOf({ timers }: Progress): number {

@@ -2,73 +2,55 @@ import { z } from "zod";
 import { builtInRoles } from "@/lib/kernel/actor";
 import { limits } from "@/lib/kernel/limits";
 import { fold, nameSchema } from "@/lib/kernel/names";
-import { quantitySchema } from "@/lib/kernel/quantity";
 import { pathSchema } from "../equipment/schemas";
 import { versionSchema } from "../master-data/schemas";
+import { checkSlots } from "./slot-checks";
+import { materialSlotSchema, personSlotSchema, resourceSlotSchema } from "./slot-schemas";
 
-export const outputKinds = ["product", "by-product", "scrap"] as const;
-export type OutputKind = (typeof outputKinds)[number];
+export * from "./slot-schemas";
 
-export const quantitySources = ["manual", "fixed", "link", "combine"] as const;
-export type QuantitySource = (typeof quantitySources)[number];
+const tooManySlots = `has more than the limit of ${limits.slotsPerOperation} slots`;
 
-const slotSchema = z.strictObject({
+const slotLists = {
+  slots: z.array(materialSlotSchema).max(limits.slotsPerOperation, tooManySlots),
+  people: z.array(personSlotSchema).max(limits.slotsPerOperation, tooManySlots).default([]),
+  resources: z.array(resourceSlotSchema).max(limits.slotsPerOperation, tooManySlots).default([]),
+};
+
+const stepSchema = z.strictObject({
   name: nameSchema,
-  role: z.enum(["input", "output"]),
-  material: nameSchema,
-  unit: nameSchema.optional(),
-  location: pathSchema.optional(),
-  source: z.enum(quantitySources).default("manual"),
-  quantity: quantitySchema.optional(),
-  linked: z.array(nameSchema).max(limits.slotsPerOperation).default([]),
-  optional: z.boolean().default(false),
-  kind: z.enum(outputKinds).optional(),
-  prefix: nameSchema.optional(),
-});
-type SlotInput = z.output<typeof slotSchema>;
-
-export const operationInput = z.strictObject({
-  code: nameSchema,
-  name: nameSchema,
-  equipment: z.array(pathSchema).min(1, "must not be empty").max(limits.pageRows),
-  slots: z
-    .array(slotSchema)
-    .max(limits.slotsPerOperation, `has more than the limit of ${limits.slotsPerOperation} slots`)
-    .superRefine((slots, context) => {
-      if (slots.length > limits.slotsPerOperation) return;
-      slots.forEach((slot, index) => {
-        const message = slotProblem(slot, slots);
-        if (message) context.addIssue({ code: "custom", path: [index], message });
-      });
-    }),
-  signOff: z.strictObject({ role: z.enum(builtInRoles), meaning: nameSchema }).optional(),
-  version: versionSchema,
+  /** The version of the template that it was copied from. */
+  template: z.strictObject({ code: nameSchema, version: z.int32().min(1) }).optional(),
 });
 
-function slotProblem(slot: SlotInput, slots: SlotInput[]): string | undefined {
-  const { name, source, linked } = slot;
-  const unknown = linked.find((other) => !slots.some((each) => each.name === other));
-  if (slots.find((other) => fold(other.name) === fold(name)) !== slot) {
-    return `two slots are named ${name}`;
-  }
-  if (source === "fixed" && slot.quantity === undefined) return "a fixed slot needs a quantity";
-  if (source === "link" && linked.length !== 1) return "a link slot needs one linked slot";
-  if (source === "combine" && linked.length === 0) return "a combine slot needs linked slots";
-  if ((source === "manual" || source === "fixed") && linked.length > 0) {
-    return `a ${source} slot takes no linked slots`;
-  }
-  if (unknown) return `there is no slot ${unknown} to link to`;
-  if (linkedFrom(slot, slots).has(name)) return `the links of ${name} form a circle`;
-  if (slot.role === "input" && (slot.kind ?? slot.prefix)) {
-    return "only an output has a kind or a prefix";
-  }
-  return undefined;
-}
+export const operationInput = z
+  .strictObject({
+    code: nameSchema,
+    name: nameSchema,
+    equipment: z.array(pathSchema).max(limits.pageRows).default([]),
+    equipmentClasses: z.array(nameSchema).max(limits.pageRows).default([]),
+    /** In their usual order. Each slot names its step. Without steps, the run is its only step. */
+    steps: z
+      .array(stepSchema)
+      .max(limits.stepsPerOperation, `has more than the limit of ${limits.stepsPerOperation} steps`)
+      .refine(
+        (steps) => new Set(steps.map(({ name }) => fold(name))).size === steps.length,
+        "two steps have the same name",
+      )
+      .default([]),
+    ...slotLists,
+    signOff: z.strictObject({ role: z.enum(builtInRoles), meaning: nameSchema }).optional(),
+    version: versionSchema,
+  })
+  .refine(({ equipment, equipmentClasses }) => equipment.length + equipmentClasses.length > 0, {
+    path: ["equipment"],
+    error: "must not be empty",
+  })
+  .superRefine(checkSlots);
+export type OperationInput = z.output<typeof operationInput>;
 
-function linkedFrom(slot: SlotInput, slots: SlotInput[]): Set<string> {
-  const reached = new Set(slot.linked);
-  for (const name of reached) {
-    slots.find((other) => other.name === name)?.linked.forEach((next) => reached.add(next));
-  }
-  return reached;
-}
+/** The input of `step-template.define`. */
+export const stepTemplateInput = z
+  .strictObject({ code: nameSchema, name: nameSchema, ...slotLists, version: versionSchema })
+  .superRefine(checkSlots);
+export type StepTemplateInput = z.output<typeof stepTemplateInput>;

@@ -166,7 +166,7 @@ async function outputsOf(
     if (names.has(fold(name))) throw new Refused("lot.name-taken", { name });
     names.add(fold(name));
     const slot = slotNamed(operation, slotName);
-    const { material, unit } = slot;
+    const [material, unit] = [slot.material ?? "", slot.unit];
     const place = await view.get(equipmentTable, slot.location ?? run.equipment);
     const status = slot.kind === "scrap" ? "scrapped" : "complete";
     const arrival = { id, name, material, quantity, unit, expires, place, status } as const;

@@ -1,3 +1,4 @@
 import type { TabletFeature } from "@/lib/sync/predictor-extension";
+import { stepTemplateTable } from "../operations/replica";
 
-export const runsOnTablet: TabletFeature = {};
+export const runsOnTablet: TabletFeature = { tables: [stepTemplateTable] };
