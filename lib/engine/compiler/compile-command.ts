@@ -5,10 +5,9 @@ import { commandColumns, literal, Scope } from "./scope";
 /**
  * A function's arguments and body. It runs the steps inside a savepoint and answers
  * `{status, output, changes}` or `{status, refusal, step}`. An undeclared error is raised on, with
- * the command and step in its hint.
+ * the command and step in its hint. All that the command names is left declared in `scope`.
  */
-export function compileCommand(command: Command): string {
-  const scope = new Scope(commandKey(command));
+export function compileCommand(command: Command, scope = new Scope(commandKey(command))): string {
   const unpacking = unpackParameters(command, scope);
   const steps = command.steps.map((step) => compileStep(step, scope, command.secrets ?? []));
   const output = Object.entries(command.output ?? {}).map(

@@ -1,0 +1,114 @@
+import { execFile, fork, type ChildProcess } from "node:child_process";
+import { randomUUID } from "node:crypto";
+import { once } from "node:events";
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { promisify } from "node:util";
+import type { Database } from "@/lib/db/database";
+import { openDatabase } from "@/lib/db/open";
+import type { CommandDocument, CommandResult } from "@/lib/kernel/outcome";
+
+/** The built server on an empty plant of its own, with an administrator's token. */
+export interface Server {
+  url: string;
+  /** The data folder. */
+  folder: string;
+  /** A direct connection to its embedded database, for baselines and checks. */
+  database: Database;
+  /** GET, or with a body POST. Any status but 200 is thrown. */
+  api<Reply>(route: string, body?: unknown): Promise<Reply>;
+  /** Sends commands in one request, and throws unless all are applied. */
+  submit(commands: readonly CommandDocument[]): Promise<CommandResult[]>;
+  /** The most that the Node.js process has held since it started. */
+  peakMemoryMb(): Promise<number>;
+}
+
+const cli = path.resolve("dist/cli.js");
+const { DATABASE_URL, ...env } = process.env;
+const memoryProbe = "process.on('message', () => process.send(process.resourceUsage().maxRSS))";
+
+export function command(type: string, input: unknown): CommandDocument {
+  return { id: randomUUID(), type, input };
+}
+
+export async function withServer<Result>(
+  work: (server: Server) => Promise<Result>,
+): Promise<Result> {
+  const folder = await mkdtemp(path.join(tmpdir(), "lotline-bench-"));
+  const child = fork(cli, ["serve", "--data", folder, "--port", "0"], {
+    env,
+    execArgv: ["--import", `data:text/javascript,${encodeURIComponent(memoryProbe)}`],
+    stdio: ["ignore", "pipe", "inherit", "ipc"],
+  });
+  const exited = once(child, "exit");
+  let database: Database | undefined;
+  try {
+    const url = await readyAt(child);
+    const token = await issueToken(folder);
+    database = await openDatabase({ folder });
+    await requireDurability(database);
+    return await work({
+      url,
+      folder,
+      database,
+      ...clientOf(url, token),
+      async peakMemoryMb() {
+        child.send("memory");
+        const [kilobytes] = (await once(child, "message")) as [number];
+        return kilobytes / 1_024;
+      },
+    });
+  } finally {
+    await database?.close();
+    child.kill();
+    await exited;
+    await rm(folder, { recursive: true, force: true });
+  }
+}
+
+function readyAt(child: ChildProcess): Promise<string> {
+  let output = "";
+  return new Promise((resolve, reject) => {
+    child.stdout?.on("data", (chunk: Buffer) => {
+      output += chunk.toString();
+      const url = output.match(/Lotline is ready at (\S+)/)?.[1];
+      if (url) resolve(url);
+    });
+    child.on("exit", () => reject(new Error(`The server ended before it was ready.\n${output}`)));
+  });
+}
+
+async function issueToken(folder: string): Promise<string> {
+  const args = [cli, "token", "bench", "--role", "admin", "--data", folder];
+  return (await promisify(execFile)(process.execPath, args, { env })).stdout.trim();
+}
+
+async function requireDurability(database: Database): Promise<void> {
+  const [off] = await database.raw<{ name: string }>(
+    `select name from pg_settings
+     where name in ('fsync', 'synchronous_commit', 'full_page_writes') and setting <> 'on'`,
+  );
+  if (off) throw new Error(`${off.name} is not on, so no figure would count`);
+}
+
+function clientOf(url: string, token: string): Pick<Server, "api" | "submit"> {
+  async function api<Reply>(route: string, body?: unknown): Promise<Reply> {
+    const response = await fetch(url + route, {
+      method: body === undefined ? "GET" : "POST",
+      headers: { authorization: `Bearer ${token}` },
+      body: JSON.stringify(body),
+    });
+    if (response.status !== 200) throw new Error(`${route} answered ${await response.text()}`);
+    return (await response.json()) as Reply;
+  }
+  return {
+    api,
+    async submit(commands) {
+      const { results } = await api<{ results: CommandResult[] }>("/api/commands", { commands });
+      const refused = results.find(({ status }) => status !== "applied");
+      if (refused) throw new Error(`A command was refused: ${refused.message}`);
+      return results;
+    },
+  };
+}
