@@ -19,3 +19,10 @@ export const classInput = z.strictObject({
     .optional(),
   version: versionSchema,
 });
+
+export interface Person {
+  id: string;
+  login: string;
+  name: string;
+  active: boolean;
+}

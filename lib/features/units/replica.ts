@@ -3,6 +3,7 @@ import { defineTable } from "@/lib/sync/replica";
 
 export interface UnitRow extends Unit {
   supplied: boolean;
+  disabled: boolean;
   version: number;
 }
 

@@ -8,6 +8,7 @@ create table units (
   divisor numeric not null default 1 check (divisor > 0),
   "offset" numeric not null default 0,
   supplied boolean not null default false,
+  disabled boolean not null default false,
   version integer not null default 1,
   command_seq bigint,
   stamp xid8 not null default pg_current_xact_id()

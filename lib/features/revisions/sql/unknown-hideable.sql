@@ -1,0 +1,1 @@
+select :kind as kind, :code as name where :target.key is null
