@@ -1,3 +1,5 @@
 import type { TabletFeature } from "@/lib/sync/predictor-extension";
+import { tankPredictions } from "./predict";
+import { tankTable } from "./replica";
 
-export const storageOnTablet: TabletFeature = {};
+export const storageOnTablet: TabletFeature = { tables: [tankTable], extensions: tankPredictions };

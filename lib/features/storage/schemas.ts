@@ -1,0 +1,65 @@
+import { z } from "zod";
+import { limits } from "@/lib/kernel/limits";
+import { nameSchema } from "@/lib/kernel/names";
+import { pathSchema } from "../equipment/schemas";
+import { versionSchema } from "../master-data/schemas";
+
+export const storageModes = ["free", "single", "fifo", "lifo", "blend"] as const;
+export type StorageMode = (typeof storageModes)[number];
+
+/** In these modes the tank, not the operator, decides which lots a draw takes. */
+export function isOrdered(mode: StorageMode): boolean {
+  return mode !== "free" && mode !== "single";
+}
+
+/** What rounding can leave of a lot that was drawn empty in another unit. Draws pass over it. */
+export const negligible = "0.000000001";
+
+const numberRoom = 20;
+const prefixLength = limits.nameLength - numberRoom;
+
+export const storageInput = z.strictObject({
+  location: pathSchema,
+  mode: z.enum(storageModes),
+  blendPrefix: nameSchema
+    .refine(({ length }) => length <= prefixLength, `has more than ${prefixLength} characters`)
+    .optional(),
+  version: versionSchema,
+});
+
+/** A storage unit, as `GET /api/storage` gives it. */
+export interface StorageUnit {
+  id: string;
+  name: string;
+  path: string;
+  mode: StorageMode;
+  blendPrefix: string | null;
+  version: number;
+  lotCount: number;
+}
+
+/** Commands that take stock from a place, and so must keep a tank's order. */
+export const drawingTypes = [
+  "lot.move",
+  "lot.split",
+  "lot.merge",
+  "lot.associate",
+  "lot.ship",
+  "run.record",
+  "run.update",
+  "run.end",
+];
+
+/** Commands that put the record right. A lot that they refill goes back where it stood. */
+export const restoringTypes = ["command.reverse", "run.correct", "run.cancel", "lot.adjust"];
+
+/** All other commands that change what is in a place. */
+export const otherStockTypes = [
+  "lot.receive",
+  "lot.start",
+  "lot.disassociate",
+  "lot.return",
+  "lot.remove-part",
+  "lot.scrap",
+  "lot.terminate",
+];

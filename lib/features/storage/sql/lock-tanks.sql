@@ -1,0 +1,1 @@
+select id from fn.lock_tanks(:command.seq) id
