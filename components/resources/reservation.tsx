@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
-import { reservationLimits, type ListedResource } from "@/lib/features/resources/schemas";
+import { limits } from "@/lib/kernel/limits";
+import { type ListedResource } from "@/lib/features/resources/schemas";
 import { secondMs } from "@/lib/kernel/dates";
 import { useUser } from "../data/session";
 import { useCommand } from "../data/use-action";
@@ -10,14 +11,14 @@ import { useFormat } from "../ui/format";
 import { Notice } from "../ui/notice";
 import { Section } from "../ui/page";
 
-const lengths = [reservationLimits.defaultSeconds, 900, 1_800, reservationLimits.maxSeconds];
+const lengths = [limits.reservationDefaultSeconds, 900, 1_800, limits.reservationMaxSeconds];
 
 export function Reservation({ resource }: { resource: ListedResource }): ReactNode {
   const t = useTranslations("resources");
   const format = useFormat();
   const user = useUser();
   const command = useCommand();
-  const [seconds, setSeconds] = useState<number>(reservationLimits.defaultSeconds);
+  const [seconds, setSeconds] = useState<number>(limits.reservationDefaultSeconds);
   const { reservation, isLate } = resource;
   const isMine = reservation?.holderId === user.id;
   const equipment = [resource.id];

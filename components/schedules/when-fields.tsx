@@ -1,11 +1,7 @@
 import type { ReactNode } from "react";
 import { useLocale, useTranslations } from "use-intl";
-import {
-  delayUnits,
-  intervalUnits,
-  timerLimits,
-  type Rule,
-} from "@/lib/features/schedules/schemas";
+import { delayUnits, intervalUnits, type Rule } from "@/lib/features/schedules/schemas";
+import { limits } from "@/lib/kernel/limits";
 import { CheckboxField, FieldError, SelectField, TextField } from "../ui/field";
 import { allWeekdays, weekdayName } from "./rule-text";
 
@@ -70,7 +66,7 @@ export function WhenFields({
         />
       ) : (
         <>
-          <TextField type="number" min={1} max={timerLimits.amount} {...field("amount")} />
+          <TextField type="number" min={1} max={limits.timerAmount} {...field("amount")} />
           <SelectField
             {...field("unit")}
             choices={units.map((value) => ({ value, label: t(`units.${value}`) }))}

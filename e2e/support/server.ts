@@ -9,7 +9,8 @@ import { expect } from "@playwright/test";
 
 export const cli = path.resolve(import.meta.dirname, "../../dist/cli.js");
 
-const { DATABASE_URL, LOTLINE_DATA, ...env } = process.env;
+// Playwright forces colour, and Node.js warns on standard error if that clashes with NO_COLOR.
+const { DATABASE_URL, LOTLINE_DATA, FORCE_COLOR, ...env } = process.env;
 
 /** Runs the built command line to its end. */
 export function lotline(args, options = {}) {

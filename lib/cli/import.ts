@@ -9,7 +9,7 @@ import { dateOrders, decimalMarks, type ReadOptions } from "@/lib/exchange/table
 import { consoleActor } from "@/lib/kernel/actor";
 import { errorText, Problem, type MessageValues } from "@/lib/kernel/errors";
 import { limits } from "@/lib/kernel/limits";
-import { wordingFor } from "@/lib/server/wording";
+import { english } from "@/lib/server/wording";
 import { subcommand, withPlant, type DataOptions } from "./data-options";
 
 interface ImportOptions extends DataOptions, ReadOptions {
@@ -34,7 +34,7 @@ export const importCommand = subcommand(
   .addOption(new Option("--date-order <order>", "settles 03/04/2026").choices(dateOrders))
   .option("--time-zone <zone>", "for times without an offset (default: UTC)", checkTimeZone)
   .action(async (files: string[], options: ImportOptions) => {
-    const wording = wordingFor();
+    const wording = english;
     const { tables, notes, faults } = readTables(await readSources(files), links, options);
     if (faults.total > 0) {
       const lines = faults.first.map(({ code, values }) => wording.text(`errors.${code}`, values));
@@ -59,7 +59,7 @@ export const importCommand = subcommand(
   });
 
 function refuse(lines: string[], total: number): void {
-  const wording = wordingFor();
+  const wording = english;
   for (const line of lines) console.error(line);
   if (total > lines.length)
     console.error(wording.text("outcome.more", { count: total - lines.length }));

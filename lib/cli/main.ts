@@ -2,7 +2,7 @@
 import { Command, CommanderError } from "commander";
 import { isOutage } from "@/lib/db/faults";
 import { errorCode, errorText, Problem } from "@/lib/kernel/errors";
-import { wordingFor } from "@/lib/server/wording";
+import { english } from "@/lib/server/wording";
 import { version } from "@/package.json";
 import { importCommand } from "./import";
 import { traceCommand } from "./trace";
@@ -46,6 +46,6 @@ function report(error: unknown): number {
   const known = isOutage(error)
     ? new Problem("database.unreachable", { reason: errorText(error) })
     : error;
-  console.error(known instanceof Problem ? wordingFor().problem(known).message : known);
+  console.error(known instanceof Problem ? english.problem(known).message : known);
   return 1;
 }

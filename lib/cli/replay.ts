@@ -1,12 +1,8 @@
-import { createReadStream } from "node:fs";
-import { buffer } from "node:stream/consumers";
 import { readEntry } from "@/lib/features/logs/entries";
 import { replay } from "@/lib/features/logs/replay";
 import { consoleActor } from "@/lib/kernel/actor";
-import { errorText, Problem } from "@/lib/kernel/errors";
-import { parseJson } from "@/lib/kernel/json";
-import { limits } from "@/lib/kernel/limits";
 import { subcommand, withPlant, type DataOptions } from "./data-options";
+import { readJsonFile } from "./json-file";
 
 export const replayCommand = subcommand(
   "replay",
@@ -18,7 +14,7 @@ export const replayCommand = subcommand(
   .option("--apply", "keep what it does")
   .action(async (id: string, options: DataOptions & { input?: string; apply?: boolean }) => {
     const { apply = false } = options;
-    const input = options.input ? await readInput(options.input) : undefined;
+    const input = options.input ? await readJsonFile(options.input) : undefined;
     await withPlant(options, async (plant) => {
       const wording = plant.wording();
       const { original } = await readEntry(plant, id, wording);
@@ -30,13 +26,3 @@ export const replayCommand = subcommand(
       if (result.error) process.exitCode = 1;
     });
   });
-
-/** Stops one byte past the limit, so that a pipe is bounded as well as a file. */
-async function readInput(file: string): Promise<unknown> {
-  const limit = limits.requestBytes;
-  const bytes = await buffer(createReadStream(file, { end: limit })).catch((error: unknown) => {
-    throw new Problem("file.unreadable", { file, reason: errorText(error) });
-  });
-  if (bytes.length > limit) throw new Problem("request.too-large", { limit });
-  return parseJson(bytes);
-}

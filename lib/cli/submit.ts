@@ -1,12 +1,9 @@
-import { readFile, stat } from "node:fs/promises";
 import { submitEnvelope } from "@/lib/features/commands/submit";
 import { consoleActor } from "@/lib/kernel/actor";
 import { envelopeSchema } from "@/lib/kernel/envelope";
-import { errorText, Problem } from "@/lib/kernel/errors";
 import { parseRequest } from "@/lib/kernel/input-issues";
-import { parseJson } from "@/lib/kernel/json";
-import { limits } from "@/lib/kernel/limits";
 import { subcommand, withPlant, type DataOptions } from "./data-options";
+import { readJsonFile } from "./json-file";
 
 export const submitCommand = subcommand(
   "submit",
@@ -15,7 +12,7 @@ export const submitCommand = subcommand(
 )
   .argument("<file>", 'a file of the form {"commands": [{"id", "type", "input"}]}')
   .action(async (file: string, options: DataOptions) => {
-    const envelope = parseRequest(envelopeSchema, parseJson(await readLimited(file)));
+    const envelope = parseRequest(envelopeSchema, await readJsonFile(file));
     await withPlant(options, async (plant) => {
       const { results } = await submitEnvelope(plant, consoleActor, envelope, plant.wording());
       console.log(JSON.stringify({ results }, null, 2));
@@ -26,13 +23,3 @@ export const submitCommand = subcommand(
       });
     });
   });
-
-async function readLimited(file: string): Promise<Buffer> {
-  const unreadable = (error: unknown): never => {
-    throw new Problem("file.unreadable", { file, reason: errorText(error) });
-  };
-  if ((await stat(file).catch(unreadable)).size > limits.requestBytes) {
-    throw new Problem("request.too-large", { limit: limits.requestBytes });
-  }
-  return readFile(file).catch(unreadable);
-}

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import canonicalize from "canonicalize";
+import { z } from "zod";
 import { may, type Actor } from "@/lib/kernel/actor";
 import { refusal, type Refusal } from "@/lib/kernel/errors";
 import { invalidInput, parseOptions } from "@/lib/kernel/input-issues";
@@ -42,7 +43,10 @@ export async function admit(
   const type = storable(submission.type);
   const key = commandKey({ type, version });
   const command = commands.get(key);
-  const input = storedInput(submission.input, command ? command.secrets : allSecrets(commands));
+  const input = storedInput(
+    submission.input,
+    command ? hiddenFields(command, submission.input) : allSecrets(commands),
+  );
   const fingerprint = createHash("sha256")
     .update(`${key}${canonicalize(input)}`)
     .digest("base64url");
@@ -64,6 +68,13 @@ export async function admit(
     claims: command.locks?.(parsed.data) ?? [],
     bulk: command.bulk?.(parsed.data) ?? false,
   };
+}
+
+/** In a command with secrets, a field that it does not know may be a mistyped one of them. */
+function hiddenFields({ secrets = [], input: schema }: Command, input: unknown): readonly string[] {
+  if (secrets.length === 0 || !(schema instanceof z.ZodObject && input instanceof Object))
+    return secrets;
+  return [...secrets, ...Object.keys(input).filter((field) => !Object.hasOwn(schema.shape, field))];
 }
 
 /** A mistyped command may still carry a password. */

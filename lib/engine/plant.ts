@@ -1,5 +1,5 @@
 import type { Database } from "@/lib/db/database";
-import type { Wording } from "@/lib/kernel/messages";
+import type { Messages, Wording } from "@/lib/kernel/messages";
 import type { Engine } from "./engine";
 
 /** An open plant: what routes, subcommands and background jobs work with. */
@@ -8,6 +8,10 @@ export interface Plant {
   engine: Engine;
   /** The data folder, for keys and local files. */
   folder: string;
+  /** Every right that a role can grant. */
+  rights: readonly string[];
+  /** The plant's own, by language tag. */
+  translations: Readonly<Record<string, Messages>>;
   /** The rights of each built-in role. */
   builtInRights: Readonly<Record<string, readonly string[]>>;
   /** In the nearest language to those asked for, best first; English by default. */

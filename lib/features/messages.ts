@@ -37,6 +37,7 @@ import storage from "./storage/messages/en.json";
 import corrections from "./corrections/messages/en.json";
 import instructions from "./instructions/messages/en.json";
 import labels from "./labels/messages/en.json";
+import languages from "./languages/messages/en.json";
 
 /** The words for what commands do and why they are refused, the same on server and tablet. */
 export const outcomeMessages = mergeMessages([
@@ -78,4 +79,5 @@ export const outcomeMessages = mergeMessages([
   corrections,
   instructions,
   labels,
+  languages,
 ]);

@@ -4,6 +4,8 @@ export interface Actor {
   kind: "person" | "token" | "system";
   login: string;
   name: string;
+  /** From their profile. */
+  language?: string | null;
   roles: string[];
   rights: string[];
 }

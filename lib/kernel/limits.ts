@@ -39,6 +39,12 @@ export const limits = {
   attachmentBytes: 20 * 1024 * 1024,
   propertiesPerRecord: 100,
   labelsPerJob: 100_000,
+  statusesPerMachine: 30,
+  timerAmount: 100_000,
+  timerOutcomesKept: 20,
+  reservationDefaultSeconds: 300,
+  reservationMaxSeconds: 3_600,
+  itemsPerReservation: 200,
   passwordMinLength: 10,
   passwordMaxLength: 200,
 } as const;

@@ -9,6 +9,7 @@ import { may, type Actor } from "@/lib/kernel/actor";
 import type { ApiHandler } from "@/lib/kernel/api-bridge";
 import { errorText, Problem } from "@/lib/kernel/errors";
 import { parseRequest } from "@/lib/kernel/input-issues";
+import { acceptedLanguages } from "@/lib/kernel/languages";
 import { limits } from "@/lib/kernel/limits";
 import type { Wording } from "@/lib/kernel/messages";
 import { features } from "./features";
@@ -34,10 +35,12 @@ async function answer(
   request: Request,
   params: Record<string, string>,
 ): Promise<Response> {
-  const wording = plant.wording();
+  const accepted = acceptedLanguages(request.headers.get("accept-language"));
+  let wording = plant.wording(accepted);
   try {
     refuseCrossSite(request);
     const actor = route.access === "open" ? undefined : await authorise(plant, route, request);
+    if (actor?.language) wording = plant.wording([actor.language, ...accepted]);
     const limitBytes = actor ? limits.requestBytes : limits.openRequestBytes;
     const query = route.query && parseRequest(route.query, queryOf(new URL(request.url)));
     const body = route.body && parseRequest(route.body, await readJson(request, limitBytes));

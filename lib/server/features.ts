@@ -38,6 +38,8 @@ import { storage } from "@/lib/features/storage/feature";
 import { corrections } from "@/lib/features/corrections/feature";
 import { instructions } from "@/lib/features/instructions/feature";
 import { labels } from "@/lib/features/labels/feature";
+import { languages } from "@/lib/features/languages/feature";
+import { lotSearch } from "@/lib/features/lot-search/feature";
 import syncTables from "@/lib/sync/server/migrations/sync-1.sql";
 import { syncRoutes } from "@/lib/sync/server/routes";
 import { healthRoute } from "./health";
@@ -80,6 +82,8 @@ const subjects: Feature[] = [
   corrections,
   instructions,
   labels,
+  lotSearch,
+  languages,
   schedules,
   logs,
 ];

@@ -10,7 +10,7 @@ import { builtInRoles, everyRight } from "@/lib/kernel/actor";
 import { features as builtInFeatures } from "./features";
 import { blameModule } from "./own-commands/check";
 import { loadOwnModules } from "./own-commands/load";
-import { wordingWith } from "./wording";
+import { loadTranslations, wordingWith } from "./wording";
 
 export interface PlantOptions extends DataLocation {
   features?: readonly Feature[];
@@ -23,6 +23,7 @@ export async function openPlant(options: PlantOptions): Promise<Plant> {
   const { features: builtIn = builtInFeatures, folder } = options;
   const own = await loadOwnModules(folder, builtIn);
   const features: Feature[] = [...builtIn, ...own];
+  const translations = await loadTranslations(folder);
   const database = await openDatabase(options);
   try {
     await migrate(
@@ -41,7 +42,12 @@ export async function openPlant(options: PlantOptions): Promise<Plant> {
       engine,
       folder,
       builtInRights: rightsByRole(features),
-      wording: wordingWith(own.map(({ messages }) => messages)),
+      rights: features.flatMap(({ rights = {} }) => Object.keys(rights)),
+      translations,
+      wording: wordingWith(
+        own.map(({ messages }) => messages),
+        translations,
+      ),
       onChange: changes.subscribe,
       async close() {
         await changes.close();

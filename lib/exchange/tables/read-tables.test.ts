@@ -3,11 +3,11 @@ import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
 import { Problem } from "@/lib/kernel/errors";
 import { limits } from "@/lib/kernel/limits";
-import { wordingFor } from "@/lib/server/wording";
+import { english } from "@/lib/server/wording";
 import { links } from "./kinds/links";
 import { readTables } from "./read-tables";
 
-const wording = wordingFor();
+const wording = english;
 
 function read(content, options) {
   const { tables, notes, faults } = readTables(

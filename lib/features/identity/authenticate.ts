@@ -1,6 +1,6 @@
 import { parse } from "hono/utils/cookie";
 import type { Plant } from "@/lib/engine/plant";
-import type { Actor } from "@/lib/kernel/actor";
+import { builtInRoles, type Actor } from "@/lib/kernel/actor";
 import type { Credentials } from "./schemas";
 import { hashToken, verifyPassword } from "./secrets";
 import findByLogin from "./sql/find-by-login.sql";
@@ -9,7 +9,8 @@ import findByToken from "./sql/find-by-token.sql";
 
 export const sessionCookie = "lotline_session";
 
-type Account = Omit<Actor, "rights">;
+/** A row of `fn.actors`. */
+export type Account = Omit<Actor, "rights"> & { granted: string[] };
 
 /** Who sent a request: by its bearer token if it has one, else by its session cookie. */
 export async function authenticate(plant: Plant, request: Request): Promise<Actor | undefined> {
@@ -39,7 +40,11 @@ export async function checkCredentials(
   return withRights(plant, account);
 }
 
-export function withRights(plant: Plant, account: Account): Actor {
-  const rights = new Set(account.roles.flatMap((role) => plant.builtInRights[role] ?? []));
+export function withRights(plant: Plant, { granted, ...account }: Account): Actor {
+  const builtIn = builtInRoles.filter((role) => account.roles.includes(role));
+  const rights = new Set([
+    ...granted,
+    ...builtIn.flatMap((role) => plant.builtInRights[role] ?? []),
+  ]);
   return { ...account, rights: [...rights] };
 }

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { builtInRoles, type Actor } from "@/lib/kernel/actor";
+import type { Actor } from "@/lib/kernel/actor";
 import { limits } from "@/lib/kernel/limits";
 import { nameSchema } from "@/lib/kernel/names";
 
@@ -14,7 +14,7 @@ export const credentialsSchema = z.object({
 });
 export type Credentials = z.output<typeof credentialsSchema>;
 
-export const rolesSchema = z.array(z.enum(builtInRoles)).min(1, "must not be empty").max(50);
+export const rolesSchema = z.array(nameSchema).min(1, "must not be empty").max(50);
 
 export const personSchema = z.strictObject({
   login: nameSchema,

@@ -1,5 +1,4 @@
 import type { Feature } from "../feature";
-import { lotsRoute } from "./list";
 import tables from "./migrations/lots-1.sql";
 import { receiveLot } from "./receive";
 import { lotTable } from "./replica";
@@ -17,6 +16,5 @@ export const lots: Feature = {
   },
   locks: [lotLock],
   commands: [receiveLot],
-  routes: [lotsRoute],
   feeds: [{ table: lotTable.name, statement: lotFeed }],
 };

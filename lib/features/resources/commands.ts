@@ -2,15 +2,10 @@ import { z } from "zod";
 import { defineCommand, type Command } from "@/lib/engine/define";
 import { constant, execute, fetch, fetchOne, refuseIfAny, type Steps } from "@/lib/engine/steps";
 import { rows } from "@/lib/engine/values";
+import { limits } from "@/lib/kernel/limits";
 import { lockingEquipment } from "../equipment/steps";
 import { auditChange } from "../master-data/steps";
-import {
-  itemsSchema,
-  reservationLimits,
-  resourceNameSchema,
-  resourceStatuses,
-  secondsSchema,
-} from "./schemas";
+import { itemsSchema, resourceNameSchema, resourceStatuses, secondsSchema } from "./schemas";
 import findItemsSql from "./sql/find-items.sql";
 import readItems from "./sql/read-items.sql";
 import readStatus from "./sql/read-status.sql";
@@ -31,7 +26,7 @@ const findItems: Steps = [
 ];
 
 const saveStates: Steps = [
-  execute(saveStatesSql, { with: { default_seconds: constant(reservationLimits.defaultSeconds) } }),
+  execute(saveStatesSql, { with: { default_seconds: constant(limits.reservationDefaultSeconds) } }),
   fetchOne("result", readItems, { resources: "jsonb", count: "integer" }),
 ];
 

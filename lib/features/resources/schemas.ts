@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { limits } from "@/lib/kernel/limits";
 import type { ErrorBody } from "@/lib/kernel/errors";
 import { nameSchema } from "@/lib/kernel/names";
 import { pathSchema } from "../equipment/schemas";
@@ -12,8 +13,6 @@ export const resourceStatuses = [
 ] as const;
 export type ResourceStatus = (typeof resourceStatuses)[number];
 
-export const reservationLimits = { defaultSeconds: 300, maxSeconds: 3_600, items: 200 } as const;
-
 /** An id as it was defined, or a path, which can be longer than any name. */
 export const resourceNameSchema = z.union([pathSchema, nameSchema], {
   error: "expected the id or path of a piece of equipment",
@@ -22,12 +21,15 @@ export const resourceNameSchema = z.union([pathSchema, nameSchema], {
 export const itemsSchema = z
   .array(resourceNameSchema)
   .min(1, "must not be empty")
-  .max(reservationLimits.items, `has more than the limit of ${reservationLimits.items} items`);
+  .max(
+    limits.itemsPerReservation,
+    `has more than the limit of ${limits.itemsPerReservation} items`,
+  );
 
 export const secondsSchema = z
   .int()
   .min(1)
-  .max(reservationLimits.maxSeconds, `is more than the limit of ${reservationLimits.maxSeconds}`);
+  .max(limits.reservationMaxSeconds, `is more than the limit of ${limits.reservationMaxSeconds}`);
 
 export const transactionStatuses = ["active", "applied", "conflict", "refused"] as const;
 

@@ -2,16 +2,17 @@ import type { Queries } from "@/lib/db/database";
 import { isContention, isOutage } from "@/lib/db/faults";
 import type { Outcome } from "@/lib/engine/batch";
 import type { Plant } from "@/lib/engine/plant";
+import { limits } from "@/lib/kernel/limits";
 import { consoleActor, may, type Actor } from "@/lib/kernel/actor";
 import { secondMs } from "@/lib/kernel/dates";
 import { errorText, refusal } from "@/lib/kernel/errors";
 import { storable } from "@/lib/kernel/names";
 import type { Job } from "../feature";
-import { withRights } from "../identity/authenticate";
+import { withRights, type Account } from "../identity/authenticate";
 import type { StoredOutcome } from "../logs/outcome-text";
 import { manageTimers } from "./commands";
 import { nextOccurrence, occurrenceId } from "./occurrences";
-import { timerLimits, type Rule } from "./schemas";
+import { type Rule } from "./schemas";
 import claimTimer from "./sql/claim-timer.sql";
 import dueTimers from "./sql/due-timers.sql";
 import earlierAnswer from "./sql/earlier-answer.sql";
@@ -67,7 +68,7 @@ function fireOnce(plant: Plant, id: string, now: string | undefined): Promise<bo
       command_id: commandId,
       due_at: timer.next_at,
       next_at: nextMs === null ? null : new Date(nextMs).toISOString(),
-      kept: timerLimits.outcomesKept,
+      kept: limits.timerOutcomesKept,
     });
     return true;
   });
@@ -98,7 +99,7 @@ async function runCommand(
 }
 
 async function creatorNow(plant: Plant, queries: Queries, id: string): Promise<Actor | undefined> {
-  const [account] = await queries.rows<Omit<Actor, "rights">>(findCreator, { id });
+  const [account] = await queries.rows<Account>(findCreator, { id });
   if (account) return withRights(plant, account);
   return id === consoleActor.id ? consoleActor : undefined;
 }

@@ -1,18 +1,13 @@
 import { z } from "zod";
 import type { Queries } from "@/lib/db/database";
 import { pageLimitSchema } from "@/lib/http/query";
+import { limits } from "@/lib/kernel/limits";
 import { Problem } from "@/lib/kernel/errors";
 import type { Wording } from "@/lib/kernel/messages";
 import { idSchema } from "@/lib/kernel/names";
 import { commandName } from "../logs/catalogue";
 import { outcomeText, type StoredOutcome } from "../logs/outcome-text";
-import {
-  timerLimits,
-  type Timer,
-  type TimerDetail,
-  type TimerOutcome,
-  type TimerPage,
-} from "./schemas";
+import { type Timer, type TimerDetail, type TimerOutcome, type TimerPage } from "./schemas";
 import listTimersSql from "./sql/list-timers.sql";
 
 export const timerQuery = z.strictObject({
@@ -57,7 +52,7 @@ export async function readTimer(
   id: string,
   wording: Wording,
 ): Promise<TimerDetail> {
-  const values = { id, state: null, before: null, limit: 1, outcomes: timerLimits.outcomesKept };
+  const values = { id, state: null, before: null, limit: 1, outcomes: limits.timerOutcomesKept };
   const isId = idSchema.safeParse(id).success;
   const [row] = isId ? await database.rows<Row>(listTimersSql, values) : [];
   if (!row) throw new Problem("timer.unknown", {}, { status: 404 });

@@ -1,8 +1,7 @@
 import { z } from "zod";
+import { limits } from "@/lib/kernel/limits";
 import { timeSchema } from "@/lib/kernel/dates";
 import { idSchema, nameSchema } from "@/lib/kernel/names";
-
-export const timerLimits = { amount: 100_000, outcomesKept: 20 } as const;
 
 export const delayUnits = ["seconds", "minutes", "hours", "days"] as const;
 export const intervalUnits = ["minutes", "hours"] as const;
@@ -10,7 +9,7 @@ export const intervalUnits = ["minutes", "hours"] as const;
 const amountSchema = z
   .int("expected a whole number")
   .min(1, "must be at least 1")
-  .max(timerLimits.amount, `is more than the limit of ${timerLimits.amount}`);
+  .max(limits.timerAmount, `is more than the limit of ${limits.timerAmount}`);
 
 const localTimeSchema = z.iso
   .datetime({ local: true })

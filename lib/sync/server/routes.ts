@@ -1,4 +1,5 @@
 import { defineRoute, type Route } from "@/lib/http/route";
+import { may } from "@/lib/kernel/actor";
 import { Problem } from "@/lib/kernel/errors";
 import { protocolVersion, pullQuerySchema, pushRequestSchema } from "../protocol";
 import { changeEvents } from "./events";
@@ -23,11 +24,12 @@ export function syncRoutes(feeds: readonly Feed[]): Route[] {
       method: "GET",
       path: "/api/sync/pull",
       summary: "Gives a tablet the changes since its cursor",
-      access: { right: "lots.read" },
+      access: "login",
       query: pullQuerySchema,
-      handle({ plant, query }) {
+      handle({ plant, actor, query }) {
         requireProtocol(query.protocol);
-        return pull(plant.database, feeds, query);
+        // Without the right there is no replica, but the caller still learns what became of its work.
+        return pull(plant.database, may(actor, "lots.read") ? feeds : [], query);
       },
     }),
     defineRoute({

@@ -7,6 +7,8 @@ create table accounts (
   roles text[] not null,
   -- A person's scrypt hash, or a token's SHA-256.
   secret_hash text not null,
+  -- Null to follow the choice at login, and then the browser.
+  language text,
   active boolean not null default true,
   version integer not null default 1,
   created_at timestamptz not null,

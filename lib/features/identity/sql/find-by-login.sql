@@ -1,3 +1,3 @@
-select id, kind, login, name, roles, secret_hash
-from accounts
-where kind = 'person' and fold(login) = fold(:login) and active
+select id, kind, login, name, language, roles, granted, secret_hash
+from fn.actors
+where kind = 'person' and fold(login) = fold(:login)

@@ -1,4 +1,3 @@
-select account.id, account.kind, account.login, account.name, account.roles
-from sessions session
-join accounts account on account.id = session.account_id
-where session.token_hash = :token_hash and session.expires_at > now() and account.active
+select id, kind, login, name, language, roles, granted
+from fn.actors
+where id = (select account_id from sessions where token_hash = :token_hash and expires_at > now())

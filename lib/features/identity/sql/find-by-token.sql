@@ -1,3 +1,3 @@
-select id, kind, login, name, roles
-from accounts
-where kind = 'token' and secret_hash = :token_hash and active
+select id, kind, login, name, language, roles, granted
+from fn.actors
+where kind = 'token' and secret_hash = :token_hash

@@ -1,1 +1,1 @@
-select id, kind, login, name, roles from accounts where id = :id and active
+select id, kind, login, name, language, roles, granted from fn.actors where id = :id

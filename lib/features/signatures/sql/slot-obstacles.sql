@@ -4,8 +4,8 @@ from (values
   ('signature.already-signed', :target.signed_by is not null),
   ('signature.lapsed', :target.state = 'lapsed'),
   ('signature.wrong-role', not exists (
-    select from accounts
-    where id = :signer_id and kind = 'person' and active and :target.role = any(roles))),
+    select from fn.actors
+    where id = :signer_id and kind = 'person' and :target.role = any(roles))),
   ('signature.content-changed', :target.fingerprint <> :fingerprint)
 ) as obstacle(code, applies)
 where obstacle.applies

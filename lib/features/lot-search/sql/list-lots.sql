@@ -17,6 +17,24 @@ from (
       from equipment place
       join equipment inside on starts_with(inside.path || '/', place.path || '/')
       where place.id = fn.find_equipment(:location)))
+    and (:material_class::text is null or material in (
+      select code from materials where fn.in_class('material', code, :material_class)))
+    and (:location_class::text is null or location in (
+      select place.id from equipment place where fn.in_class('equipment', place.id, :location_class)))
+    and (:from::timestamptz is null or created_at >= :from)
+    and (:to::timestamptz is null or created_at < :to)
+    and (:operation::text is null or exists (
+      select from links link
+      join runs run on run.id = link.activity_id
+      where link.lot_id = lots.id and link.role = 'output' and link.reversed_by is null
+        and fold(run.operation) = fold(:operation)))
+    and (coalesce(:person::text, :person_class::text) is null
+      or (select actor_id from commands where seq = lots.command_seq) in (
+        select account.id from accounts account
+        where (:person::text is null or fold(:person) in (fold(account.login), fold(account.name)))
+          and (:person_class::text is null or fn.in_class('person', account.id::text, :person_class))))
+    and (:conditions::jsonb is null
+      or id = any(array(select record::uuid from fn.records_where('lot', :conditions) record)))
     and (not :in_stock or (status in ('active', 'complete') and (quantity > 0 or is_container)))
     and (:after::text is null or fold(name) > :after)
   order by fold(name)

@@ -1,10 +1,13 @@
 import { z } from "zod";
 import type { Database } from "@/lib/db/database";
-import { pageLimitSchema } from "@/lib/http/query";
+import { pageLimitSchema, repeatable } from "@/lib/http/query";
 import { defineRoute } from "@/lib/http/route";
+import { timeSchema } from "@/lib/kernel/dates";
 import { nameSchema, storable } from "@/lib/kernel/names";
 import { pathSchema } from "../equipment/schemas";
-import { lotStatuses, type Lot } from "./schemas";
+import { lotStatuses, type Lot } from "../lots/schemas";
+import { conditionSchema } from "../properties/schemas";
+import { conditionsParameter } from "../properties/search";
 import listLotsSql from "./sql/list-lots.sql";
 
 const lotQuery = z.strictObject({
@@ -17,6 +20,17 @@ const lotQuery = z.strictObject({
   status: z.enum(lotStatuses).optional(),
   /** Also matches every place inside it. */
   location: pathSchema.optional(),
+  materialClass: nameSchema.optional(),
+  locationClass: nameSchema.optional(),
+  /** When it was received or made: from this time on, and before that one. */
+  from: timeSchema.optional(),
+  to: timeSchema.optional(),
+  /** The code of the operation that made it. */
+  operation: nameSchema.optional(),
+  /** The user ID or name of whoever received or made it. */
+  person: nameSchema.optional(),
+  personClass: nameSchema.optional(),
+  property: repeatable(conditionSchema).optional(),
   inStock: z.stringbool().default(false),
   limit: pageLimitSchema,
   cursor: z.base64url().optional(),
@@ -26,9 +40,14 @@ export async function listLots(
   database: Database,
   query: z.output<typeof lotQuery>,
 ): Promise<{ lots: Lot[]; next: string | null }> {
-  const { name, number, material, parent, status, location, search, cursor, limit } = query;
+  const { name, number, material, parent, status, location, from, to, operation, person } = query;
+  const { search, property, cursor, limit } = query;
   const rows = await database.rows<Lot & { sort_key: string }>(listLotsSql, {
-    ...{ name, number, material, parent, status, location },
+    ...{ name, number, material, parent, status, location, from, to, operation, person },
+    material_class: query.materialClass,
+    location_class: query.locationClass,
+    person_class: query.personClass,
+    conditions: property && (await conditionsParameter(database, "lot", property)),
     pattern: search && likePattern(search),
     in_stock: query.inStock,
     after: cursor && storable(Buffer.from(cursor, "base64url").toString()),

@@ -1,0 +1,26 @@
+import { z } from "zod";
+import { defineCommand } from "@/lib/engine/define";
+import { execute } from "@/lib/engine/steps";
+import { defineRoute } from "@/lib/http/route";
+import { languageSchema } from "@/lib/kernel/languages";
+import type { Feature } from "../feature";
+import setLanguageSql from "./sql/set-language.sql";
+
+const setLanguage = defineCommand({
+  type: "account.set-language",
+  right: null,
+  input: z.strictObject({ language: languageSchema.nullable() }),
+  parameters: { language: "text" },
+  bind: (input) => input,
+  steps: [execute(setLanguageSql)],
+});
+
+const translationsRoute = defineRoute({
+  method: "GET",
+  path: "/api/login/translations",
+  summary: "Gives the plant's own translations, which the login screen needs too",
+  access: "open",
+  handle: ({ plant }) => ({ translations: plant.translations }),
+});
+
+export const languages: Feature = { commands: [setLanguage], routes: [translationsRoute] };

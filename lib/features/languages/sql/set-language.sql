@@ -1,0 +1,1 @@
+update accounts set language = :language where id = :command.actor_id

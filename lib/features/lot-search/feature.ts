@@ -1,0 +1,4 @@
+import type { Feature } from "../feature";
+import { lotsRoute } from "./list";
+
+export const lotSearch: Feature = { routes: [lotsRoute] };

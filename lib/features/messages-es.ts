@@ -1,0 +1,3 @@
+import { mergeMessages } from "@/lib/kernel/messages";
+
+export const spanishOutcomeMessages = mergeMessages([]);

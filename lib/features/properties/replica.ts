@@ -1,0 +1,34 @@
+import { fold } from "@/lib/kernel/names";
+import { defineTable, type View } from "@/lib/sync/replica";
+import type { Property, RecordKind } from "./schemas";
+
+export const propertyTable = defineTable<Property>({
+  name: "properties",
+  key: ({ kind, name }) => `${kind}/${name}`,
+});
+
+export interface RunValue {
+  /** The output material that it is for, or empty for the run itself. */
+  material: string;
+  name: string;
+  value: string;
+}
+
+export const runValuesTable = defineTable<{ run: string; values: RunValue[] }>({
+  name: "runValues",
+  key: ({ run }) => run,
+});
+
+/** The properties to ask for. `scope` is a lot's material, or a run's operation. */
+export async function propertiesFor(
+  view: View,
+  kind: RecordKind,
+  scope: string,
+): Promise<Property[]> {
+  return (await view.all(propertyTable)).filter(
+    ({ appliesTo, ...property }) =>
+      property.kind === kind &&
+      !property.retired &&
+      (appliesTo.length === 0 || appliesTo.some((code) => fold(code) === fold(scope))),
+  );
+}

@@ -1,0 +1,1 @@
+select name, roles, members, version from role_groups order by fold(name)

@@ -1,0 +1,1 @@
+select name, rights, version from roles order by fold(name)
