@@ -11,6 +11,7 @@ import { instructionsOnTablet } from "./instructions/tablet";
 import { labelsOnTablet } from "./labels/tablet";
 import type { AnyTable, Predictor } from "@/lib/sync/replica";
 import { equipmentTable } from "./equipment/replica";
+import { lotPredictors } from "./lot-predictors";
 import { predictReceive } from "./lots/predict";
 import { lotTable } from "./lots/replica";
 import { materialTable } from "./materials/replica";
@@ -53,6 +54,7 @@ export const tables: AnyTable[] = [
 
 const basePredictors: Predictor[] = [
   predictReceive,
+  ...lotPredictors,
   predictBegin,
   predictEndOnWorkflow,
   predictCancel,

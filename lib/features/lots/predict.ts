@@ -13,6 +13,7 @@ import {
 import { equipmentNamed, type EquipmentRow } from "../equipment/replica";
 import { materialTable } from "../materials/replica";
 import { convertOrRefuse, requireUnitRow } from "../units/predict";
+import { undoable } from "./predict-undo";
 import { lotTable } from "./replica";
 import { receiveInput, type Lot, type LotRef } from "./schemas";
 
@@ -25,6 +26,43 @@ export async function requireLot(view: View, ref: LotRef): Promise<Lot> {
   if (lot) return lot;
   throw new Refused("lot.not-here", { name: typeof ref === "string" ? ref : (ref.name ?? ref.id) });
 }
+
+export async function requireFreeNames(view: View, names: readonly string[]): Promise<void> {
+  const seen = new Set<string>();
+  for (const name of names) {
+    if (seen.has(fold(name)) || (await lotNamed(view, name))) {
+      throw new Refused("lot.name-taken", { name });
+    }
+    seen.add(fold(name));
+  }
+}
+
+export async function placeNamed(
+  view: View,
+  path: string | undefined,
+): Promise<EquipmentRow | undefined> {
+  if (path === undefined) return undefined;
+  const place = await equipmentNamed(view, path);
+  if (!place) throw new Refused("location.unknown", { path });
+  return place;
+}
+
+/** The fields that put a lot in a place. With no place there are none, so it stays where it is. */
+export function at(place: EquipmentRow | undefined): Partial<Lot> {
+  return place ? { location: place.path, locationId: place.id } : {};
+}
+
+const namesInSummary = 3;
+
+export function namesOf(lots: readonly { name: string }[]): string {
+  const names = lots
+    .slice(0, namesInSummary)
+    .map(({ name }) => name)
+    .join(", ");
+  return lots.length > namesInSummary ? `${names} (+${lots.length - namesInSummary})` : names;
+}
+
+export const idRequired = { path: ["id"], message: "is required" };
 
 /** Why no amount of this lot can be consumed or shipped. */
 export function unusable(lot: Lot): Refusal | undefined {
@@ -62,13 +100,14 @@ export interface DrawLine {
 }
 
 /** The lots as they will be once the lines have been taken from them. */
-export function afterDraws(lines: readonly DrawLine[]): Lot[] {
+export function afterDraws(lines: readonly DrawLine[], { allowsHeld = false } = {}): Lot[] {
   const byLot = new Map<string, DrawLine>();
   for (const { lot, quantity } of lines) {
     byLot.set(lot.id, { lot, quantity: sum([quantity, byLot.get(lot.id)?.quantity ?? "0"]) });
   }
   return [...byLot.values()].map(({ lot, quantity }) => {
-    refuseIf(unusable(lot) ?? shortfall(lot, quantity));
+    const isExcused = allowsHeld && lot.status === "hold" && lot.quantity !== null;
+    refuseIf((isExcused ? undefined : unusable(lot)) ?? shortfall(lot, quantity));
     const before = lot.quantity ?? "0";
     const second = lot.secondQuantity;
     const share =
@@ -98,7 +137,7 @@ export async function newLot(view: View, arrival: Arrival, time: string): Promis
   if (!material) throw new Refused("material.unknown", { material: arrival.material });
   if (!material.unit) throw new Refused("material.no-unit", { material: arrival.material });
   const quantity = await convertOrRefuse(view, name, arrival.quantity, arrival.unit, material.unit);
-  if (await lotNamed(view, name)) throw new Refused("lot.name-taken", { name });
+  await requireFreeNames(view, [name]);
 
   const shelfLifeEnd =
     material.shelfLifeDays === null
@@ -127,19 +166,17 @@ export async function newLot(view: View, arrival: Arrival, time: string): Promis
   };
 }
 
-export const predictReceive = definePredictor({
-  type: "lot.receive",
-  right: "lots.receive",
-  input: receiveInput.refine((input) => input.id !== undefined, {
-    path: ["id"],
-    message: "is required",
+export const predictReceive = undoable(
+  definePredictor({
+    type: "lot.receive",
+    right: "lots.receive",
+    input: receiveInput.refine((input) => input.id !== undefined, idRequired),
+    async predict({ id = "", location, ...receipt }, view, { time }) {
+      const place = await placeNamed(view, location);
+      if (receipt.secondUnit) await requireUnitRow(view, receipt.secondUnit);
+      const lot = await newLot(view, { ...receipt, id, place, origin: "received" }, time);
+      const { name, quantity, unit, material } = lot;
+      return { changes: [lotChange(lot)], summary: { name, quantity, unit, material } };
+    },
   }),
-  async predict({ id = "", location, ...receipt }, view, { time }) {
-    const place = location === undefined ? undefined : await equipmentNamed(view, location);
-    if (location && !place) throw new Refused("location.unknown", { path: location });
-    if (receipt.secondUnit) await requireUnitRow(view, receipt.secondUnit);
-    const lot = await newLot(view, { ...receipt, id, place, origin: "received" }, time);
-    const { name, quantity, unit, material } = lot;
-    return { changes: [lotChange(lot)], summary: { name, quantity, unit, material } };
-  },
-});
+);
