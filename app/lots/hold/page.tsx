@@ -1,0 +1,1 @@
+export { HoldScreen as default } from "@/components/handling/screens/with-reason";

@@ -1,0 +1,1 @@
+export { MoveScreen as default } from "@/components/handling/screens/move";

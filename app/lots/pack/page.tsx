@@ -1,0 +1,1 @@
+export { PackScreen as default } from "@/components/handling/screens/packing";

@@ -1,0 +1,1 @@
+export { ReleaseScreen as default } from "@/components/handling/screens/with-reason";

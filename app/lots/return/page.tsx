@@ -1,0 +1,1 @@
+export { ReturnScreen as default } from "@/components/handling/screens/with-amount";

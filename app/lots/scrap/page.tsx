@@ -1,0 +1,1 @@
+export { ScrapScreen as default } from "@/components/handling/screens/with-amount";

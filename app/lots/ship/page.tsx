@@ -1,0 +1,1 @@
+export { ShipScreen as default } from "@/components/handling/screens/ship";

@@ -1,0 +1,1 @@
+export { SplitScreen as default } from "@/components/handling/screens/split";

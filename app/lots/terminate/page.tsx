@@ -1,0 +1,1 @@
+export { TerminateScreen as default } from "@/components/handling/screens/with-reason";

@@ -1,0 +1,1 @@
+export { UnpackScreen as default } from "@/components/handling/screens/packing";

@@ -1,0 +1,110 @@
+import { SearchX, Waypoints } from "lucide-react";
+import type { ReactNode } from "react";
+import { useTranslations } from "use-intl";
+import { lotNamed } from "@/lib/features/lots/predict";
+import type { Lot } from "@/lib/features/lots/schemas";
+import type { Viewed } from "@/lib/sync/replica";
+import { QueryView } from "../data/query-view";
+import { useMay } from "../data/session";
+import { useIsOnline, useView } from "../data/tablet";
+import { useApi } from "../data/use-api";
+import { LinkButton } from "../ui/button";
+import { useFormat } from "../ui/format";
+import { href } from "../ui/link";
+import { LotStatusBadge, PendingBadge } from "../ui/lot-status";
+import { Notice } from "../ui/notice";
+import { Card, EmptyState, Facts, Loading, Section } from "../ui/page";
+import { CommandList } from "./command-list";
+import { HoldList } from "./hold-list";
+import { JobTiles } from "./job-tiles";
+import { LotLink, LotRows } from "./lot-rows";
+
+const recentCommands = 5;
+
+/** One lot: the tablet's row if it has one, since that shows its own unsent work. */
+export function LotDetails({ name }: { name: string }): ReactNode {
+  const t = useTranslations("handling.scan");
+  const here = useView(async (view) => (await lotNamed(view, name)) ?? null, [name]);
+  const query = useApi<{ lots: Lot[] }>(here === null ? href("/api/lots", { name }) : null);
+  if (here === undefined) return <Loading />;
+  if (here) return <Found lot={here} />;
+  return (
+    <QueryView query={query}>
+      {({ lots: [lot] }) =>
+        lot ? <Found lot={lot} /> : <EmptyState icon={SearchX} title={t("unknown", { name })} />
+      }
+    </QueryView>
+  );
+}
+
+function Found({ lot }: { lot: Viewed<Lot> }): ReactNode {
+  const t = useTranslations("handling");
+  const format = useFormat();
+  const isOnline = useIsOnline();
+  const mayTrace = useMay("trace.read");
+  const status = (
+    <span className="flex flex-wrap gap-1">
+      <LotStatusBadge status={lot.status} />
+      {lot.pending && <PendingBadge />}
+    </span>
+  );
+  return (
+    <>
+      <Card className="flex flex-col gap-3 p-4">
+        <Facts
+          facts={[
+            [t("field.status"), status],
+            [t("field.quantity"), format.quantity(lot.quantity, lot.unit)],
+            [
+              t("field.secondQuantity"),
+              lot.secondQuantity && format.quantity(lot.secondQuantity, lot.secondUnit),
+            ],
+            [t("field.material"), lot.material],
+            [t("field.location"), lot.location?.replaceAll("/", " / ")],
+            [t("container"), lot.parent && <LotLink name={lot.parent} />],
+            [t("field.level"), lot.level],
+            [t("field.supplier"), lot.supplier],
+            [t("field.number"), lot.number],
+            [t("field.expires"), lot.expires && format.date(lot.expires)],
+            [t("field.created"), format.time(lot.createdAt)],
+          ]}
+        />
+        {mayTrace && (
+          <div className="flex flex-wrap gap-2">
+            {["backward", "forward"].map((direction) => (
+              <LinkButton
+                key={direction}
+                icon={Waypoints}
+                href={href("/trace", { lot: lot.name, direction })}
+              >
+                {t(`trace.${direction}`)}
+              </LinkButton>
+            ))}
+          </div>
+        )}
+      </Card>
+      <JobTiles lot={lot} />
+      {lot.isContainer && (
+        <Section title={t("contents")}>
+          <LotRows
+            label={t("inventory.table")}
+            filter={{ parent: lot.name }}
+            empty={t("noContents")}
+          />
+        </Section>
+      )}
+      {lot.pending ? (
+        <Notice tone="neutral">{t(isOnline ? "historySyncing" : "historyLater")}</Notice>
+      ) : (
+        <>
+          <Section title={t("holds.title")}>
+            <HoldList lot={lot.name} />
+          </Section>
+          <Section title={t("history.recent")}>
+            <CommandList lot={lot.name} perPage={recentCommands} />
+          </Section>
+        </>
+      )}
+    </>
+  );
+}
