@@ -216,14 +216,13 @@ test("a supervisor starts, holds and terminates in bulk, and reverses", async ({
     ).toBeLessThan(30);
     await checkScreen(page, "start-pasted");
 
-    const answer = Promise.withResolvers();
-    await page
-      .context()
-      .route("**/api/commands", (route) => answer.promise.then(() => route.continue()), {
-        times: 1,
-      });
+    let letThrough;
+    const gate = new Promise((resolve) => (letThrough = resolve));
+    await page.context().route("**/api/commands", (route) => gate.then(() => route.continue()), {
+      times: 1,
+    });
     await store.save("Start lots", "The server is working on it");
-    answer.resolve();
+    letThrough();
     await store.sees("Started BIN-1 with 10,001 lots inside.");
   });
 
