@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { hasReferenceData, referenceFile } from "@/lib/testing/reference-data";
 import { expand, identifiers, needsSeparator } from "./identifiers";
 import { parseGs1, toElementString } from "./index";
 
@@ -17,12 +17,11 @@ interface Vector {
   text?: string;
 }
 
-const folder = process.env.LOTLINE_REFERENCE_DATA;
-const read = (name: string): string => readFileSync(join(folder ?? "", "gs1", name), "utf8");
+const read = (name: string): string => readFileSync(referenceFile("gs1", name), "utf8");
 const vectors = (...checks: string[]): Vector[] =>
   (JSON.parse(read("vectors.json")) as Vector[]).filter(({ check }) => checks.includes(check));
 
-describe.skipIf(!folder)("GS1's own data (needs LOTLINE_REFERENCE_DATA)", () => {
+describe.skipIf(!hasReferenceData)("GS1's own data", () => {
   test("verdicts differ only where a vector switches on a leniency", () => {
     const all = vectors("syntax", "content");
     const differing = all.filter(({ input, valid }) => valid !== !parseGs1(input).fault);
