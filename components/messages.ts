@@ -27,6 +27,7 @@ import corrections from "./corrections/messages/en.json";
 import instructions from "./instructions/messages/en.json";
 import attachments from "./attachments/messages/en.json";
 import labels from "./labels/messages/en.json";
+import languages from "./languages/messages/en.json";
 
 export const messages = mergeMessages([
   outcomeMessages,
@@ -57,4 +58,5 @@ export const messages = mergeMessages([
   instructions,
   attachments,
   labels,
+  languages,
 ]);

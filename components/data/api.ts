@@ -13,6 +13,13 @@ export class ApiError extends Error {
 /** No answer came, or what came was not Lotline's. */
 export class Unreachable extends Error {}
 
+/** The server words its answers in the language on screen, which may not be the browser's. */
+export function fetchInLanguage(path: string, init: RequestInit): Promise<Response> {
+  const headers = new Headers(init.headers);
+  headers.set("accept-language", document.documentElement.lang);
+  return fetch(path, { ...init, headers });
+}
+
 export async function api<Reply>(
   path: string,
   { body, ...init }: Omit<RequestInit, "body"> & { body?: unknown } = {},
@@ -25,7 +32,7 @@ export async function api<Reply>(
   let response: Response;
   let reply: unknown;
   try {
-    response = await fetch(path, { ...sending, ...init });
+    response = await fetchInLanguage(path, { ...sending, ...init });
     reply = await response.json();
   } catch {
     throw new Unreachable();

@@ -4,7 +4,10 @@ import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { LoginHints } from "@/lib/features/identity/schemas";
 import { Unreachable } from "../data/api";
+import { useStore } from "../data/store";
 import { useApi } from "../data/use-api";
+import { loginLanguageStore } from "../languages/language";
+import { LanguageField } from "../languages/language-field";
 import { Button } from "../ui/button";
 import { Form, TextField } from "../ui/field";
 import { Notice } from "../ui/notice";
@@ -16,6 +19,7 @@ export function LoginScreen(): ReactNode {
   const roleName = useTranslations("ui.role");
   const hints = useApi<LoginHints>("/api/login");
   const enter = useEnter("/api/login");
+  const language = useStore(loginLanguageStore);
   const [login, setLogin] = useState("");
   const [password, setPassword] = useState("");
   const { needsSetup = false, sampleLogins = [] } = hints.data?.body ?? {};
@@ -60,6 +64,7 @@ export function LoginScreen(): ReactNode {
           {t("logIn")}
         </Button>
       </Form>
+      <LanguageField value={language} onChange={loginLanguageStore.set} />
     </EntryCard>
   );
 }

@@ -1,4 +1,4 @@
-import { CircleUserRound, KeyRound, LogOut } from "lucide-react";
+import { CircleUserRound, KeyRound, Languages, LogOut } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { Actor } from "@/lib/kernel/actor";
@@ -6,11 +6,13 @@ import { api, ApiError } from "../data/api";
 import { userStore } from "../data/session";
 import { tablet } from "../data/tablet";
 import { useAction } from "../data/use-action";
+import { LanguageDialog } from "../languages/language-dialog";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { Menu, MenuItem, MenuLabel } from "../ui/menu";
 import { Notice } from "../ui/notice";
 import { PasswordDialog } from "./password-dialog";
+import { useRoleName } from "./role-name";
 
 /** The cookie can only be ended by the server, so without it nobody is told they are logged out. */
 async function logOut(): Promise<void> {
@@ -24,9 +26,9 @@ async function logOut(): Promise<void> {
 
 export function UserMenu({ user }: { user: Actor }): ReactNode {
   const t = useTranslations();
-  const [isChangingPassword, setIsChangingPassword] = useState(false);
+  const [dialog, setDialog] = useState<"password" | "language">();
   const leave = useAction(logOut);
-  const roles = user.roles.map((role) => (t.has(`ui.role.${role}`) ? t(`ui.role.${role}`) : role));
+  const roles = user.roles.map(useRoleName());
 
   return (
     <>
@@ -41,14 +43,18 @@ export function UserMenu({ user }: { user: Actor }): ReactNode {
           <span className="block font-semibold text-ink">{user.name}</span>
           {roles.join(", ")}
         </MenuLabel>
-        <MenuItem icon={KeyRound} onSelect={() => setIsChangingPassword(true)}>
+        <MenuItem icon={Languages} onSelect={() => setDialog("language")}>
+          {t("languages.language")}
+        </MenuItem>
+        <MenuItem icon={KeyRound} onSelect={() => setDialog("password")}>
           {t("identity.changePassword")}
         </MenuItem>
         <MenuItem icon={LogOut} onSelect={() => void leave.run()}>
           {t("identity.logOut")}
         </MenuItem>
       </Menu>
-      {isChangingPassword && <PasswordDialog onClose={() => setIsChangingPassword(false)} />}
+      {dialog === "password" && <PasswordDialog onClose={() => setDialog(undefined)} />}
+      {dialog === "language" && <LanguageDialog onClose={() => setDialog(undefined)} />}
       {leave.error && (
         <Dialog title={t("identity.stillLoggedIn")} onClose={leave.clear}>
           <Notice tone="warn">{leave.error}</Notice>

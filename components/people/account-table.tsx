@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { AccountSummary } from "@/lib/features/identity/schemas";
 import { Badge } from "../ui/badge";
+import { useRoleName } from "../identity/role-name";
 import { Button } from "../ui/button";
 import { useFormat } from "../ui/format";
 import { Table, type Column } from "../ui/table";
@@ -17,7 +18,7 @@ export function AccountTable({
   onChoose(account: AccountSummary): void;
 }): ReactNode {
   const t = useTranslations("people");
-  const roleName = useTranslations("ui.role");
+  const roleName = useRoleName();
   const format = useFormat();
   const isPerson = kind === "person";
   const rolesOf = ({ roles }: AccountSummary): string =>

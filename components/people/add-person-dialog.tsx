@@ -4,7 +4,7 @@ import { useCommand } from "../data/use-action";
 import { blankPassword, isConfirmed, NewPasswordFields } from "../identity/new-password";
 import { Dialog } from "../ui/dialog";
 import { TextField } from "../ui/field";
-import { AccountForm } from "./account-form";
+import { ServerForm } from "../data/server-form";
 import { RolePicker } from "./role-picker";
 
 export function AddPersonDialog({ onClose }: { onClose(): void }): ReactNode {
@@ -22,7 +22,7 @@ export function AddPersonDialog({ onClose }: { onClose(): void }): ReactNode {
 
   return (
     <Dialog title={t("people.addPerson")} onClose={onClose}>
-      <AccountForm
+      <ServerForm
         action={command}
         label={t("people.add")}
         isComplete={roles.length > 0 && isConfirmed(secret)}
@@ -50,7 +50,7 @@ export function AddPersonDialog({ onClose }: { onClose(): void }): ReactNode {
           onChange={setSecret}
           error={command.fieldError("password")}
         />
-      </AccountForm>
+      </ServerForm>
     </Dialog>
   );
 }

@@ -2,9 +2,10 @@ import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { AccountSummary } from "@/lib/features/identity/schemas";
 import { useCommand } from "../data/use-action";
+import { RecordProperties } from "../properties/record-properties";
 import { Dialog } from "../ui/dialog";
 import { CheckboxField, TextField } from "../ui/field";
-import { AccountForm } from "./account-form";
+import { ServerForm } from "../data/server-form";
 import { RolePicker } from "./role-picker";
 
 export function EditPersonDialog({
@@ -31,7 +32,7 @@ export function EditPersonDialog({
       description={t("people.knownAs", { login: person.login })}
       onClose={onClose}
     >
-      <AccountForm
+      <ServerForm
         action={command}
         label={t("ui.save")}
         isComplete={roles.length > 0}
@@ -49,7 +50,8 @@ export function EditPersonDialog({
           <CheckboxField label={t("people.active")} checked={active} onChange={setActive} />
           <p className="text-sm text-muted">{t("people.activeHint")}</p>
         </div>
-      </AccountForm>
+      </ServerForm>
+      <RecordProperties kind="person" record={person.id} />
     </Dialog>
   );
 }

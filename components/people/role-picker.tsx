@@ -1,7 +1,10 @@
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
+import type { RoleCatalogue } from "@/lib/features/roles/schemas";
 import { builtInRoles } from "@/lib/kernel/actor";
-import { CheckboxField, FieldError } from "../ui/field";
+import { useApi } from "../data/use-api";
+import { useRoleName } from "../identity/role-name";
+import { Checklist } from "../ui/checklist";
 
 export function RolePicker({
   roles,
@@ -10,23 +13,16 @@ export function RolePicker({
   roles: string[];
   onChange(roles: string[]): void;
 }): ReactNode {
-  const t = useTranslations();
+  const t = useTranslations("people");
+  const roleName = useRoleName();
+  const known = useApi<RoleCatalogue>("/api/roles").data?.body.roles.map(({ name }) => name);
   return (
-    <fieldset>
-      <legend className="text-sm font-medium">{t("people.roles")}</legend>
-      <div className="grid grid-cols-2 gap-x-3">
-        {builtInRoles.map((role) => (
-          <CheckboxField
-            key={role}
-            label={t(`ui.role.${role}`)}
-            checked={roles.includes(role)}
-            onChange={(isChosen) =>
-              onChange(isChosen ? [...roles, role] : roles.filter((other) => other !== role))
-            }
-          />
-        ))}
-      </div>
-      {roles.length === 0 && <FieldError>{t("people.needsRole")}</FieldError>}
-    </fieldset>
+    <Checklist
+      label={t("roles")}
+      choices={(known ?? builtInRoles).map((value) => ({ value, label: roleName(value) }))}
+      values={roles}
+      onChange={onChange}
+      error={roles.length === 0 ? t("needsRole") : undefined}
+    />
   );
 }

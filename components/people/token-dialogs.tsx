@@ -8,7 +8,7 @@ import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { TextField } from "../ui/field";
 import { Notice } from "../ui/notice";
-import { AccountForm } from "./account-form";
+import { ServerForm } from "../data/server-form";
 import { RolePicker } from "./role-picker";
 
 export function NewTokenDialog({ onClose }: { onClose(): void }): ReactNode {
@@ -24,7 +24,7 @@ export function NewTokenDialog({ onClose }: { onClose(): void }): ReactNode {
       {token ? (
         <ShownOnce token={token} />
       ) : (
-        <AccountForm
+        <ServerForm
           action={make}
           label={t("makeToken")}
           isComplete={roles.length > 0}
@@ -38,7 +38,7 @@ export function NewTokenDialog({ onClose }: { onClose(): void }): ReactNode {
             onChange={setName}
           />
           <RolePicker roles={roles} onChange={setRoles} />
-        </AccountForm>
+        </ServerForm>
       )}
     </Dialog>
   );
@@ -89,7 +89,7 @@ export function RevokeTokenDialog({
       description={t("revokeHint")}
       onClose={onClose}
     >
-      <AccountForm action={command} label={t("revoke")} variant="danger" onSubmit={revoke} />
+      <ServerForm action={command} label={t("revoke")} variant="danger" onSubmit={revoke} />
     </Dialog>
   );
 }

@@ -3,8 +3,7 @@
 import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
 import { usePathname } from "next/navigation";
 import { Suspense, useEffect, useSyncExternalStore, type ReactNode } from "react";
-import { IntlProvider } from "use-intl";
-import { messages } from "../messages";
+import { LanguageProvider } from "../languages/language-provider";
 import { registerServiceWorker } from "./service-worker";
 import { Shell } from "./shell";
 
@@ -28,19 +27,10 @@ export function App({ children }: { children: ReactNode }): ReactNode {
   if (!isInBrowser) return null;
 
   return (
-    <IntlProvider locale={browserLocale()} messages={messages}>
+    <LanguageProvider>
       <QueryClientProvider client={queryClient}>
         <Suspense>{openPages.includes(pathname) ? children : <Shell>{children}</Shell>}</Suspense>
       </QueryClientProvider>
-    </IntlProvider>
+    </LanguageProvider>
   );
-}
-
-/** Some systems report a tag, such as `en-US@posix`, that `Intl` rejects. */
-function browserLocale(): string {
-  try {
-    return new Intl.Locale(navigator.language).baseName;
-  } catch {
-    return "en";
-  }
 }

@@ -46,7 +46,7 @@ export function TopBar({ user }: { user: Actor }): ReactNode {
                 icon={MenuIcon}
                 className={clsx(current?.group && "bg-sunken")}
               >
-                <span className="max-lg:sr-only">{t("shell.more")}</span>
+                <span className="max-xl:sr-only">{t("shell.more")}</span>
               </Button>
             }
           >
@@ -97,7 +97,7 @@ function BarLink({
         isCurrent ? "bg-sunken" : "text-muted",
       )}
     >
-      <Icon className="size-5 max-lg:hidden" />
+      <Icon className="size-5 max-xl:hidden" />
       {t(name)}
     </Link>
   );

@@ -4,7 +4,7 @@ import type { Session } from "@/lib/features/identity/schemas";
 import { forgetOld } from "@/lib/sync/client/pull";
 import { startSender } from "@/lib/sync/client/sender";
 import { listenForWakeUps } from "@/lib/sync/client/wake-ups";
-import { api } from "../data/api";
+import { api, fetchInLanguage } from "../data/api";
 import { userStore } from "../data/session";
 import { connectionStore, senderStore, tablet } from "../data/tablet";
 
@@ -14,7 +14,7 @@ export function useSync(author: string): void {
   useEffect(() => {
     const sender = startSender(tablet, {
       author,
-      fetch: (path, init) => fetch(path, init),
+      fetch: fetchInLanguage,
       exclusively: (round) => navigator.locks.request("lotline-sync", round),
       onConnection(connection) {
         const isChange = connection !== connectionStore.get();

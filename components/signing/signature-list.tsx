@@ -2,11 +2,13 @@ import { CircleCheck, CircleDashed } from "lucide-react";
 import type { ReactNode } from "react";
 import { useFormatter, useTranslations } from "use-intl";
 import type { Signature, SignatureRequest } from "@/lib/features/signatures/schemas";
+import { useRoleName } from "../identity/role-name";
 import { cardClass } from "../ui/page";
 
 /** The collected signatures and the missing ones. */
 export function SignatureList({ request }: { request: SignatureRequest }): ReactNode {
   const t = useTranslations();
+  const roleName = useRoleName();
   return (
     <ul className={`${cardClass} divide-y`}>
       {request.slots.map(({ slot, role, meaning, signature }) => (
@@ -23,7 +25,7 @@ export function SignatureList({ request }: { request: SignatureRequest }): React
                 <p className="font-semibold">{meaning}</p>
                 <p className="text-muted">
                   {t(`signing.missing.${request.state === "lapsed" ? "lapsed" : "pending"}`, {
-                    role: t(`ui.role.${role}`),
+                    role: roleName(role),
                   })}
                 </p>
               </div>
@@ -37,6 +39,7 @@ export function SignatureList({ request }: { request: SignatureRequest }): React
 
 export function SignatureText({ signature }: { signature: Signature }): ReactNode {
   const t = useTranslations();
+  const roleName = useRoleName();
   const { name, login, meaning, comment, timeZone } = signature;
   const time = useFormatter().dateTime(new Date(signature.time), {
     dateStyle: "medium",
@@ -49,7 +52,7 @@ export function SignatureText({ signature }: { signature: Signature }): ReactNod
       <p className="text-muted">
         {t("signing.signature.how", {
           decision: t(`signing.decision.${signature.decision}`),
-          role: t(`ui.role.${signature.role}`),
+          role: roleName(signature.role),
           login,
         })}
       </p>

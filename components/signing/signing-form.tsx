@@ -9,6 +9,7 @@ import { api } from "../data/api";
 import { NeedsServer } from "../data/query-view";
 import { tablet, useIsOnline } from "../data/tablet";
 import { useAction, useCommand } from "../data/use-action";
+import { useRoleName } from "../identity/role-name";
 import { Button } from "../ui/button";
 import { Form, TextField } from "../ui/field";
 import { Notice } from "../ui/notice";
@@ -28,7 +29,7 @@ export function SigningForm({
   onFailed(): void;
 }): ReactNode {
   const t = useTranslations("signing.sheet");
-  const roleName = useTranslations("ui.role");
+  const roleName = useRoleName();
   const isOnline = useIsOnline();
   const [entry, setEntry] = useState(blank);
   const command = useCommand();

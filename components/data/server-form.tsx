@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
-import { NeedsServer } from "../data/query-view";
-import { useIsOnline } from "../data/tablet";
+import { NeedsServer } from "./query-view";
+import { useIsOnline } from "./tablet";
 import { Button } from "../ui/button";
 import { Form } from "../ui/field";
 import { Notice } from "../ui/notice";
 
-/** The frame of each form here: its offline notice, its refusal and its one button. */
-export function AccountForm({
+/** The frame of a form that needs the server: its offline notice, its refusal and its one button. */
+export function ServerForm({
   action,
   label,
   variant = "primary",

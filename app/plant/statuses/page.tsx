@@ -1,0 +1,1 @@
+export { MachinesScreen as default } from "@/components/statuses/machines-screen";
