@@ -1,4 +1,5 @@
 import { mailJob } from "@/lib/connectors/mail/job";
+import { printJob } from "@/lib/connectors/printers/job";
 import { commands } from "@/lib/features/commands/feature";
 import { equipment } from "@/lib/features/equipment/feature";
 import type { Feature } from "@/lib/features/feature";
@@ -90,7 +91,7 @@ const subjects: Feature[] = [
 
 export const features: Feature[] = [
   ...subjects,
-  { jobs: [mailJob] },
+  { jobs: [mailJob, printJob] },
   {
     migrations: [syncTables],
     routes: [healthRoute, ...syncRoutes(subjects.flatMap(({ feeds = [] }) => feeds))],

@@ -1,0 +1,1 @@
+export { LabelsScreen as default } from "@/components/labels/labels-screen";

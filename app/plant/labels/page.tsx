@@ -1,0 +1,1 @@
+export { LabelSetupScreen as default } from "@/components/labels/setup-screen";

@@ -1,0 +1,3 @@
+select wanted.path as wanted, fn.find_equipment(wanted.path) as id
+from :locations wanted
+order by wanted.position

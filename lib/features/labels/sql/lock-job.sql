@@ -1,0 +1,1 @@
+select state from label_jobs where id = :job for update

@@ -1,0 +1,1 @@
+select true as exhausted from :issued issued where issued.sscc is null limit 1

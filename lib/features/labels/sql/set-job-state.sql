@@ -1,0 +1,1 @@
+update label_jobs set state = :state where id = :job

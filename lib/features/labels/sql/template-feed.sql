@@ -1,0 +1,1 @@
+select name as key, stamp, not disabled as kept, record as value from fn.label_template_views
