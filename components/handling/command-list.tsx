@@ -14,7 +14,7 @@ import { useFormat } from "../ui/format";
 import { href } from "../ui/link";
 import { Notice } from "../ui/notice";
 import { cardClass, EmptyState } from "../ui/page";
-import { Pager, usePages } from "./pager";
+import { Pager, usePages } from "../data/pager";
 import { Working } from "./working";
 
 /** Production commands, newest first, with Reverse where the user has the right. */

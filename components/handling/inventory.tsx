@@ -7,6 +7,7 @@ import { CheckboxField, SelectField, TextField } from "../ui/field";
 import { Section } from "../ui/page";
 import { materialChoice, useLocationChoices, useMaterials } from "./choices";
 import { LotRows } from "./lot-rows";
+import { MoreFilterFields, moreFilterQuery, noMoreFilters } from "./more-filters";
 
 /** Kept outside the screen, so that the filters are still set after a look at one lot. */
 const filterStore = createStore({
@@ -15,6 +16,7 @@ const filterStore = createStore({
   material: "",
   location: "",
   showsEmpty: false,
+  more: noMoreFilters,
 });
 
 const goneStatuses = ["shipped", "scrapped", "terminated"];
@@ -35,6 +37,7 @@ export function Inventory(): ReactNode {
   const wantsGone = goneStatuses.includes(chosen.status);
   const showsEmpty = chosen.showsEmpty || wantsGone;
   const filter = {
+    ...moreFilterQuery(chosen.more),
     search: chosen.search.trim() || undefined,
     status: chosen.status || undefined,
     material: chosen.material || undefined,
@@ -67,6 +70,10 @@ export function Inventory(): ReactNode {
         <SelectField {...bound("material")} none={all} choices={materials} />
         <SelectField {...bound("location")} none={all} choices={locations} />
       </div>
+      <MoreFilterFields
+        filters={chosen.more}
+        onChange={(more) => filterStore.set({ ...chosen, more })}
+      />
       <LotRows label={t("inventory.table")} filter={filter} empty={t("inventory.noneHint")} />
     </Section>
   );

@@ -68,7 +68,7 @@ export function CodeField(props: FieldProps): ReactNode {
   );
 }
 
-function JobSelect({ choices, ...props }: FieldProps & { choices: Choice[] }): ReactNode {
+export function JobSelect({ choices, ...props }: FieldProps & { choices: Choice[] }): ReactNode {
   const t = useTranslations("ui");
   return <SelectField {...useBound(props)} choices={choices} none={t("choose")} />;
 }

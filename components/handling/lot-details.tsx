@@ -8,12 +8,15 @@ import { QueryView } from "../data/query-view";
 import { useMay } from "../data/session";
 import { useIsOnline, useView } from "../data/tablet";
 import { useApi } from "../data/use-api";
+import { RecordProperties } from "../properties/record-properties";
+import { LotState } from "../statuses/lot-state";
 import { LinkButton } from "../ui/button";
 import { useFormat } from "../ui/format";
 import { href } from "../ui/link";
 import { LotStatusBadge, PendingBadge } from "../ui/lot-status";
 import { Notice } from "../ui/notice";
 import { Card, EmptyState, Facts, Loading, Section } from "../ui/page";
+import { LotProgress } from "../workflows/lot-progress";
 import { CommandList } from "./command-list";
 import { HoldList } from "./hold-list";
 import { JobTiles } from "./job-tiles";
@@ -83,6 +86,8 @@ function Found({ lot }: { lot: Viewed<Lot> }): ReactNode {
           </div>
         )}
       </Card>
+      <LotProgress lotId={lot.id} />
+      <LotState lot={lot} />
       <JobTiles lot={lot} />
       {lot.isContainer && (
         <Section title={t("contents")}>
@@ -97,6 +102,7 @@ function Found({ lot }: { lot: Viewed<Lot> }): ReactNode {
         <Notice tone="neutral">{t(isOnline ? "historySyncing" : "historyLater")}</Notice>
       ) : (
         <>
+          <RecordProperties kind="lot" record={lot.id} />
           <Section title={t("holds.title")}>
             <HoldList lot={lot.name} />
           </Section>

@@ -16,7 +16,7 @@ import { Notice } from "../ui/notice";
 import { EmptyState, Loading } from "../ui/page";
 import { Table, type Column } from "../ui/table";
 import { filterLots, type LotFilter } from "./lot-filter";
-import { Pager, rowsPerPage, usePages } from "./pager";
+import { Pager, rowsPerPage, usePages } from "../data/pager";
 
 interface Listing {
   label: string;

@@ -9,6 +9,7 @@ import { storageOnTablet } from "./storage/tablet";
 import { correctionsOnTablet } from "./corrections/tablet";
 import { instructionsOnTablet } from "./instructions/tablet";
 import { labelsOnTablet } from "./labels/tablet";
+import { processTimersOnTablet } from "./process-timers/tablet";
 import type { AnyTable, Predictor } from "@/lib/sync/replica";
 import { equipmentTable } from "./equipment/replica";
 import { lotPredictors } from "./lot-predictors";
@@ -35,6 +36,7 @@ const features: TabletFeature[] = [
   correctionsOnTablet,
   instructionsOnTablet,
   labelsOnTablet,
+  processTimersOnTablet,
 ];
 
 /** What a tablet keeps. */

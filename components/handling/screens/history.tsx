@@ -6,7 +6,7 @@ import { useTranslations } from "use-intl";
 import { href } from "../../ui/link";
 import { Page } from "../../ui/page";
 import { CommandList } from "../command-list";
-import { rowsPerPage } from "../pager";
+import { rowsPerPage } from "../../data/pager";
 
 export function HistoryScreen(): ReactNode {
   const t = useTranslations("handling.history");

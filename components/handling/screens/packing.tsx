@@ -18,18 +18,25 @@ import { entryOf } from "../find-lots";
 import { refOf } from "../job-draft";
 import { JobFrame } from "../job-frame";
 import { SubjectCard } from "../subject-card";
-import { save, useJob } from "../use-job";
-import type { Job } from "../use-job";
+import { TimerConfirmation, useTimedLots } from "../timer-confirmation";
+import { save, useJob, type Job } from "../use-job";
 
-async function saveChildren(job: Job, predictor: typeof predictAssociate): Promise<void> {
-  if (!job.has(["subject", "list"]) || !job.subject) return;
-  await save(job, predictor, { parent: refOf(job.subject), children: job.list.map(refOf) });
+async function saveChildren(
+  job: Job,
+  predictor: typeof predictAssociate,
+  confirmsTimers = false,
+): Promise<void> {
+  if (!job.has(["subject", "list", ...(confirmsTimers ? ["confirmTimers"] : [])]) || !job.subject)
+    return;
+  const lots = { parent: refOf(job.subject), children: job.list.map(refOf) };
+  await save(job, predictor, { ...lots, ...(confirmsTimers && { confirmTimers: true }) });
 }
 
 export function PackScreen(): ReactNode {
   const t = useTranslations("handling");
   const job = useJob("pack", { subject: "known", list: "lots" });
   const recorder = useRecord();
+  const timed = useTimedLots(job);
   const mayStart = useMay(predictStart.right);
   const newName = !job.subject && mayStart && job.unknownCode;
 
@@ -40,7 +47,7 @@ export function PackScreen(): ReactNode {
   }
 
   return (
-    <JobFrame job={job} onSave={() => saveChildren(job, predictAssociate)}>
+    <JobFrame job={job} onSave={() => saveChildren(job, predictAssociate, timed.length > 0)}>
       <SubjectCard job={job} title={t("container")}>
         {newName && (
           <Button
@@ -52,6 +59,7 @@ export function PackScreen(): ReactNode {
           </Button>
         )}
         {recorder.error && <Notice tone="bad">{recorder.error}</Notice>}
+        <TimerConfirmation job={job} timed={timed} />
       </SubjectCard>
       <EntryList job={job} title={t("goingIn")} fits={({ parentId }) => parentId === null} />
     </JobFrame>

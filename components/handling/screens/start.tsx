@@ -18,6 +18,8 @@ import {
   useMaterialUnit,
 } from "../job-fields";
 import { JobFrame } from "../job-frame";
+import { secondQuantityFields, secondQuantityOf } from "../second-quantity";
+import { StartDetails } from "../start-details";
 import { childrenOf, layouts, LevelFields, levelFields } from "../start-levels";
 import { useJob } from "../use-job";
 
@@ -33,22 +35,37 @@ export function StartScreen(): ReactNode {
   const layout = value("layout") ?? "single";
   const children = childrenOf(job, layout);
   const total = lotsInStart({ children });
+  const hasStock = layout !== "empty";
+  const routing = { order: value("order"), workflow: value("workflow") };
+  const needsServer = Boolean(children ?? routing.order ?? routing.workflow);
 
   async function start(): Promise<void> {
-    if (!job.has(["name", ...levelFields(job, layout)])) return;
+    if (
+      !job.has([
+        "name",
+        ...levelFields(job, layout),
+        ...(hasStock ? secondQuantityFields(job) : []),
+      ])
+    )
+      return;
     const input = {
       name: value("name") ?? "",
       material: value("material"),
       location: value("location"),
       level: value("level"),
+      expires: value("expires"),
+      owner: value("owner"),
+      reason: value("reason"),
+      ...(hasStock && secondQuantityOf(job)),
     };
-    if (children) return job.send(predictStart.type, { ...input, children });
     const quantity = layout === "single" ? value("quantity") : undefined;
+    if (needsServer)
+      return job.send(predictStart.type, { ...input, ...routing, quantity, children });
     await job.record(predictStart, { ...input, id: crypto.randomUUID(), quantity });
   }
 
   return (
-    <JobFrame job={job} needsServer={children !== undefined} onSave={start}>
+    <JobFrame job={job} needsServer={needsServer} onSave={start}>
       <div className="lg:col-span-2">
         <Segmented
           label={t("layout.label")}
@@ -70,6 +87,7 @@ export function StartScreen(): ReactNode {
         )}
         <LocationField job={job} optional />
         {layout !== "single" && <JobText job={job} field="level" optional />}
+        <StartDetails job={job} hasStock={hasStock} />
       </Details>
       {layout === "names" && <EntryList job={job} title={t("goingIn")} />}
       {layout === "pattern" && (

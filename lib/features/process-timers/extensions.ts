@@ -1,4 +1,3 @@
-import { z } from "zod";
 import { defineExtension } from "@/lib/engine/extension";
 import { configured, execute, fetch, fetchOne, refuseIfAny } from "@/lib/engine/steps";
 import { placeHolds } from "../holds/steps";
@@ -9,6 +8,7 @@ import recordOverruns from "./sql/record-overruns.sql";
 import soonerTimers from "./sql/sooner-timers.sql";
 import sumUpLate from "./sql/sum-up-late.sql";
 import tooEarly from "./sql/too-early.sql";
+import { confirmationField } from "./tablet";
 
 const lateColumns = {
   lot_id: "uuid",
@@ -40,7 +40,7 @@ export const timingRuns = defineExtension({
 
 export const confirmingTimers = defineExtension({
   types: ["lot.associate"],
-  input: { confirmTimers: z.boolean().optional() },
+  input: confirmationField,
   parameters: { confirms_timers: "boolean" },
   bind: ({ confirmTimers = false }) => ({ confirms_timers: confirmTimers }),
   steps: [refuseIfAny(soonerTimers, "process-timer.unconfirmed", { onlyIf: "followers" })],

@@ -9,6 +9,7 @@ import { Problem } from "@/lib/kernel/errors";
 import { sampleHistory } from "./history";
 import { equipment, materials, operations } from "./master-data";
 import { signSampleRuns } from "./sign-offs";
+import { sampleWorkflows } from "./workflows";
 
 /** The newest are left for a visitor to sign. */
 const unsignedBatches = 2;
@@ -23,6 +24,7 @@ export async function loadSamplePlant(plant: Plant): Promise<void> {
   // Its passwords are public, so they must never open a real plant.
   if (!needsSetup || used) throw new Problem("sample.not-empty");
 
+  const now = new Date();
   await applyAll(plant, [
     ...sampleLogins.map((person) => ({
       id: person.login === "admin" ? sampleMark : randomUUID(),
@@ -32,12 +34,13 @@ export async function loadSamplePlant(plant: Plant): Promise<void> {
     ...commandsOf("material.define", materials),
     ...commandsOf("equipment.define", equipment),
     ...commandsOf("operation.define", operations),
+    ...sampleWorkflows(now).map((command) => ({ id: randomUUID(), ...command })),
   ]);
 
   const people = new Map<string, Actor | undefined>();
   for (const person of sampleLogins)
     people.set(person.login, await checkCredentials(plant, person));
-  const days = sampleHistory(new Date());
+  const days = sampleHistory(now);
   for (const [index, day] of days.entries()) {
     await applyAll(
       plant,

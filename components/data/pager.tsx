@@ -26,7 +26,7 @@ export function Pager({
   pages: Pages;
   next: string | null;
 }): ReactNode {
-  const t = useTranslations("handling.paging");
+  const t = useTranslations("data.paging");
   if (!next && cursors.length === 0) return null;
   return (
     <div className="flex items-center justify-end gap-3">
