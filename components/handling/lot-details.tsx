@@ -8,6 +8,7 @@ import { QueryView } from "../data/query-view";
 import { useMay } from "../data/session";
 import { useIsOnline, useView } from "../data/tablet";
 import { useApi } from "../data/use-api";
+import { PrintLabels } from "../labels/print-labels";
 import { RecordProperties } from "../properties/record-properties";
 import { LotState } from "../statuses/lot-state";
 import { LinkButton } from "../ui/button";
@@ -72,9 +73,9 @@ function Found({ lot }: { lot: Viewed<Lot> }): ReactNode {
             [t("field.created"), format.time(lot.createdAt)],
           ]}
         />
-        {mayTrace && (
-          <div className="flex flex-wrap gap-2">
-            {["backward", "forward"].map((direction) => (
+        <div className="flex flex-wrap gap-2 empty:hidden">
+          {mayTrace &&
+            ["backward", "forward"].map((direction) => (
               <LinkButton
                 key={direction}
                 icon={Waypoints}
@@ -83,8 +84,8 @@ function Found({ lot }: { lot: Viewed<Lot> }): ReactNode {
                 {t(`trace.${direction}`)}
               </LinkButton>
             ))}
-          </div>
-        )}
+          <PrintLabels lotIds={[lot.id]} />
+        </div>
       </Card>
       <LotProgress lotId={lot.id} />
       <LotState lot={lot} />

@@ -10,6 +10,7 @@ import { useMay } from "../data/session";
 import { tablet } from "../data/tablet";
 import { useCommand } from "../data/use-action";
 import { useRecord } from "../data/use-record";
+import { PrintNewLots } from "../labels/print-new-lots";
 import { useEntryText } from "../outbox/entry-text";
 import { SavedNotice } from "../station/saved-notice";
 import { Button } from "../ui/button";
@@ -41,6 +42,7 @@ function OutboxResult(): ReactNode {
       <WithUndo busy={recorder.busy} error={recorder.error} onUndo={canUndo ? undo : undefined}>
         <SavedNotice />
       </WithUndo>
+      {!entry.error && <PrintNewLots made={entry.input} />}
       {entry.state === "unsent" && entry.summary.shows === "later" && (
         <Notice tone="warn">{t("later")}</Notice>
       )}
@@ -58,9 +60,12 @@ function ServerResult({ result }: { result: CommandResult }): ReactNode {
   };
   if (command.busy) return <Working />;
   return (
-    <WithUndo error={command.error} onUndo={reversal ? undefined : undo}>
-      <Notice tone="good">{(reversal ?? result).message}</Notice>
-    </WithUndo>
+    <>
+      <WithUndo error={command.error} onUndo={reversal ? undefined : undo}>
+        <Notice tone="good">{(reversal ?? result).message}</Notice>
+      </WithUndo>
+      {!reversal && <PrintNewLots made={result.output} />}
+    </>
   );
 }
 

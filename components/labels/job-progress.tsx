@@ -62,7 +62,7 @@ export function BrowserPrint(props: Sheets): ReactNode {
   );
 }
 
-export function labelCount({ first, last, copies }: PrintJob): number {
+function labelCount({ first, last, copies }: PrintJob): number {
   return (last - first + 1) * copies;
 }
 

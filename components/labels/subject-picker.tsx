@@ -2,6 +2,7 @@ import { Printer } from "lucide-react";
 import dynamic from "next/dynamic";
 import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
+import { decodeIn, lotsForScan } from "@/lib/features/barcodes/lookup";
 import { equipmentNamed, equipmentTable } from "@/lib/features/equipment/replica";
 import { lotTable } from "@/lib/features/lots/replica";
 import type { Lot } from "@/lib/features/lots/schemas";
@@ -9,7 +10,6 @@ import { fold } from "@/lib/kernel/names";
 import type { View } from "@/lib/sync/replica";
 import { useView, view } from "../data/tablet";
 import { useApi } from "../data/use-api";
-import { lotsForCode } from "../scanning/lots-for-code";
 import { ScanBar, useFeedback } from "../scanning/scan-bar";
 import { Button } from "../ui/button";
 import { CheckboxField, TextField } from "../ui/field";
@@ -64,9 +64,12 @@ export function SubjectPicker(): ReactNode {
   }
 
   async function scanned(code: string): Promise<void> {
-    const place = kind === "locations" ? await equipmentNamed(view, code) : undefined;
+    const place =
+      kind === "locations"
+        ? await equipmentNamed(view, (await decodeIn(view, code)).text)
+        : undefined;
     const places = place ? [{ id: place.id, name: place.path }] : [];
-    const [item, another] = kind === "lots" ? await lotsForCode(view, code) : places;
+    const [item, another] = kind === "lots" ? await lotsForScan(view, code) : places;
     if (!item || another) {
       return setFeedback({
         tone: "bad",

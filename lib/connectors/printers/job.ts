@@ -13,7 +13,7 @@ import noteBatch from "./sql/note-batch.sql";
 import { labelAsZpl } from "./zpl";
 
 /** The most that a retry can print a second time. */
-export const labelsPerBatch = 25;
+const labelsPerBatch = 25;
 const printersAtOnce = 8;
 const abandonedAfterMinutes = 10;
 

@@ -17,10 +17,12 @@ const widestBarMm = 0.625;
 const widestCellMm = 1;
 const quietModules = { code128: 10, datamatrix: 2 };
 
+/** `spell` rewrites text for a font that lacks some letters. It never touches the barcode. */
 export function arrange(
   layout: Layout,
   values: LabelValues,
   wording: Pick<Wording, "text">,
+  spell: (text: string) => string = (text) => text,
 ): Drawing {
   const margin = Math.min(4, Math.min(layout.widthMm, layout.heightMm) * 0.07);
   const area = {
@@ -30,10 +32,10 @@ export function arrange(
     height: layout.heightMm - 2 * margin,
   };
   const paragraphs = [
-    { text: values.name, scale: 1.8 },
+    { text: spell(values.name), scale: 1.8 },
     ...[...layout.fields.map((field) => fieldText(field, values, wording)), layout.note]
       .filter((text) => text !== undefined)
-      .map((text) => ({ text, scale: 1 })),
+      .map((text) => ({ text: spell(text), scale: 1 })),
   ];
   const content = contentOf(values);
   // What does not fit as bars that a scanner can read is drawn as a DataMatrix.

@@ -25,7 +25,7 @@ export async function* labelsAsPdf(
     fontLayoutCache: false,
   });
   for await (const { values } of labels) {
-    const drawing = arrange(layout, values, wording);
+    const drawing = arrange(layout, values, wording, (text) => spellMissing(document, text));
     for (let copy = 0; copy < copies; copy++) {
       addPage(document);
       draw(document, drawing);
@@ -48,10 +48,9 @@ function addPage(document: PDFKit.PDFDocument): void {
 function draw(document: PDFKit.PDFDocument, { lines, barcode }: Drawing): void {
   document.scale(pointsPerMm);
   for (const { text, x, baseline, size, width } of lines) {
-    const shown = spellMissing(document, text);
-    const needed = document.fontSize(size).widthOfString(shown);
+    const needed = document.fontSize(size).widthOfString(text);
     if (needed > width) document.fontSize((size * width) / needed);
-    document.text(shown, x, baseline, { lineBreak: false, baseline: "alphabetic" });
+    document.text(text, x, baseline, { lineBreak: false, baseline: "alphabetic" });
   }
   document.transform(barcode.moduleWidth, 0, 0, barcode.moduleHeight, barcode.x, barcode.y);
   for (const mark of barcode.marks) document.rect(...mark);
