@@ -2,6 +2,7 @@ import { z } from "zod";
 import { idSchema, nameSchema, textSchema } from "@/lib/kernel/names";
 import type { Quantity } from "@/lib/kernel/quantity";
 import { credentialsSchema } from "../identity/schemas";
+import type { InstructionRecord } from "../instructions/schemas";
 import type { OutputKind } from "../operations/schemas";
 
 /** What a proof is bound to: one slot of one request, and the content that was shown. */
@@ -93,6 +94,7 @@ export interface RunContent {
   began: RunMoment;
   ended: RunMoment | null;
   lots: RunContentLot[];
+  instructions?: InstructionRecord[];
 }
 
 export interface SigningSheet {

@@ -12,6 +12,16 @@ return (
   from commands
   where seq = run_moment.command_seq);
 
+-- In PL/pgSQL, since the function that it calls is installed later.
+create or replace function fn.run_entries(run_id uuid) returns jsonb
+language plpgsql stable as $$
+declare
+  records jsonb := fn.instruction_records(run_id);
+begin
+  return case when records is null then '{}' else jsonb_build_object('instructions', records) end;
+end
+$$;
+
 -- A run as its page and its signer see it.
 create or replace function fn.run_content(run_id uuid) returns jsonb
 language sql stable
@@ -34,6 +44,7 @@ return (
       where link.activity_id = run.id
         and (link.reversed_by is null or link.reversed_by = activity.reversed_by)
       order by link.role, link.slot, fold(lot.name), link.quantity, link.into_lot_id))
+    || fn.run_entries(run.id)
   from runs run
   join activities activity on activity.id = run.id
   where run.id = run_content.run_id);

@@ -1,0 +1,1 @@
+select kind, name, sha256 from attachments where id = :id

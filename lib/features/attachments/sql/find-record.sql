@@ -1,0 +1,1 @@
+select fn.attachable_record(:kind, :record) as key

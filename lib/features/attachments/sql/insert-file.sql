@@ -1,0 +1,2 @@
+insert into files (sha256, content) values (:sha256, decode(:content, 'base64'))
+on conflict do nothing

@@ -1,0 +1,1 @@
+select content from files where sha256 = :sha256

@@ -1,0 +1,1 @@
+select sha256, type from instruction_pictures where sha256 = :sha256

@@ -1,0 +1,1 @@
+select * from fn.judge_entry(:copy.item, :copy.limits, :readings, :comment is not null)
