@@ -1,6 +1,7 @@
 "use client";
 
 import { History } from "lucide-react";
+import { useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { RunSummary } from "@/lib/features/run-records/schemas";
@@ -15,6 +16,21 @@ import { Paged } from "../data/paging";
 export function RunsScreen(): ReactNode {
   const t = useTranslations("signing");
   const format = useFormat();
+  const query = useSearchParams();
+  const filter = {
+    equipment: query.get("equipment"),
+    from: query.get("from"),
+    to: query.get("to"),
+  };
+  const { equipment: place, from, to } = filter;
+  const subtitle =
+    place && from && to && !Number.isNaN(Date.parse(from) + Date.parse(to))
+      ? t("runs.around", {
+          equipment: place.replaceAll("/", " / "),
+          from: format.time(from),
+          to: format.time(to),
+        })
+      : t("runs.subtitle");
   const columns: Column<RunSummary>[] = [
     {
       header: t("run.operation"),
@@ -43,8 +59,8 @@ export function RunsScreen(): ReactNode {
     },
   ];
   return (
-    <Page title={t("runs.title")} subtitle={t("runs.subtitle")}>
-      <Paged<{ runs: RunSummary[]; next: string | null }> path="/api/runs">
+    <Page title={t("runs.title")} subtitle={subtitle}>
+      <Paged<{ runs: RunSummary[]; next: string | null }> path="/api/runs" filter={filter}>
         {({ runs }) =>
           runs.length === 0 ? (
             <EmptyState icon={History} title={t("runs.empty")}>

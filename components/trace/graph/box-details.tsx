@@ -3,6 +3,7 @@ import { History, UnfoldVertical, Waypoints, X } from "lucide-react";
 import { useEffect, useRef, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { Activity, Link, Trace, TracedLot } from "@/lib/features/genealogy/schemas";
+import { dayMs } from "@/lib/kernel/dates";
 import { Button, LinkButton } from "../../ui/button";
 import { useFormat } from "../../ui/format";
 import { href } from "../../ui/link";
@@ -13,6 +14,17 @@ import { labelOf } from "./box-label";
 import { itemsPerOpening, type Box } from "./fold";
 
 const listedLinks = 8;
+
+/** A day either side shows what ran before and after, which is where carry-over comes from. */
+function runsAround({ equipment, endedAt }: Activity, beganAt: string): string {
+  const shifted = (time: string, byMs: number): string =>
+    new Date(Date.parse(time) + byMs).toISOString();
+  return href("/runs", {
+    equipment,
+    from: shifted(beganAt, -dayMs),
+    to: shifted(endedAt ?? beganAt, dayMs),
+  });
+}
 
 export function BoxDetails({
   box,
@@ -67,6 +79,11 @@ export function BoxDetails({
         {activity?.kind === "run" && (
           <LinkButton variant="primary" icon={History} href={href("/run", { id: activity.id })}>
             {t("details.openRun")}
+          </LinkButton>
+        )}
+        {activity?.equipment && activity.beganAt && (
+          <LinkButton href={runsAround(activity, activity.beganAt)}>
+            {t("details.runsAround")}
           </LinkButton>
         )}
         <Button variant="quiet" icon={X} aria-label={t("details.close")} onClick={onClose} />
@@ -125,7 +142,7 @@ function ActivityFacts({ activity, links }: { activity: Activity; links: Link[] 
   return (
     <Facts
       facts={[
-        [t("equipment"), activity.equipment],
+        [t("equipment"), activity.equipment?.replaceAll("/", " / ")],
         [t("began"), activity.beganAt && format.time(activity.beganAt)],
         [t("ended"), activity.endedAt && format.time(activity.endedAt)],
         [t("inputs"), listed("input")],

@@ -2,8 +2,10 @@ import { z } from "zod";
 import type { Database } from "@/lib/db/database";
 import { pageLimitSchema } from "@/lib/http/query";
 import { defineRoute } from "@/lib/http/route";
+import { timeSchema } from "@/lib/kernel/dates";
 import { Problem } from "@/lib/kernel/errors";
 import { idSchema } from "@/lib/kernel/names";
+import { pathSchema } from "../equipment/schemas";
 import type { RunRecord, RunState, RunSummary } from "./schemas";
 import listRuns from "./sql/list-runs.sql";
 import readRunSql from "./sql/read-run.sql";
@@ -29,9 +31,19 @@ export const runRecordRoutes = [
     path: "/api/runs",
     summary: "Lists runs, newest first, a page at a time",
     access,
-    query: z.strictObject({ limit: pageLimitSchema, cursor: idSchema.optional() }),
-    async handle({ plant, query: { limit, cursor } }) {
+    query: z.strictObject({
+      equipment: pathSchema.optional(),
+      /** Runs that were open at any moment of this period. */
+      from: timeSchema.optional(),
+      to: timeSchema.optional(),
+      limit: pageLimitSchema,
+      cursor: idSchema.optional(),
+    }),
+    async handle({ plant, query: { equipment, from, to, limit, cursor } }) {
       const rows = await plant.database.rows<RunSummary>(listRuns, {
+        equipment,
+        from,
+        to,
         after: cursor,
         limit: limit + 1,
       });

@@ -9,6 +9,9 @@ select
 from activities activity
 join runs run on run.id = activity.id
 where activity.kind = 'run'
+  and (:equipment::text is null or run.equipment = (select fn.find_equipment(:equipment)))
+  and (:from::timestamptz is null or coalesce(activity.ended_at, now()) >= :from)
+  and (:to::timestamptz is null or activity.began_at < :to)
   and (:after::uuid is null
     or (activity.began_at, activity.id) < ((select began_at from activities where id = :after), :after))
 order by activity.began_at desc, activity.id desc
