@@ -1,0 +1,109 @@
+import { gzipSync } from "node:zlib";
+import type { Browser, Page } from "@playwright/test";
+import type { BenchCase, Figure } from "./support/case";
+import { command, withServer, type Server } from "./support/server";
+import { logInOperator, slowDown, untilShownMs, withBrowser } from "./support/tablet";
+import { median, sum } from "./support/timing";
+
+const warmUps = 2;
+const samples = 9;
+
+const plant = [
+  command("material.define", { code: "flour", unit: "kg" }),
+  command("material.define", { code: "dough", unit: "kg" }),
+  command("equipment.define", { path: "Site/Bakery/Mixer" }),
+  command("operation.define", {
+    code: "mix",
+    name: "Mix",
+    equipment: ["Mixer"],
+    slots: [
+      { name: "Flour", role: "input", material: "flour", quantity: "5" },
+      { name: "Dough", role: "output", material: "dough", quantity: "5", prefix: "D" },
+    ],
+  }),
+];
+
+export const station: BenchCase = {
+  name: "station",
+  run: () =>
+    withBrowser((browser) =>
+      withServer((small) =>
+        withServer(async (large) => {
+          const few = await openMixer(browser, small, 500);
+          const many = await openMixer(browser, large, 50_000);
+          const load = await firstLoad(few);
+          for (const page of [few, many]) await slowDown(page);
+          return [...(await compare(few, many)), load];
+        }),
+      ),
+    ),
+};
+
+/** Splitting makes loose lots, all of which a tablet holds. */
+async function openMixer(browser: Browser, server: Server, lots: number): Promise<Page> {
+  const into = Array.from({ length: lots }, (_, n) => ({ name: `SACK-${n}`, quantity: "25" }));
+  await server.submit([
+    ...plant,
+    command("lot.receive", { name: "SILO", material: "flour", quantity: String(25 * lots) }),
+    command("lot.split", { lot: "SILO", into }),
+  ]);
+  const page = await logInOperator(browser, server);
+  await page.getByRole("button", { name: "Mixer" }).click();
+  return page;
+}
+
+async function begin(page: Page): Promise<void> {
+  await page.getByRole("region", { name: "Begin a run" }).getByRole("button").click();
+  await page.getByRole("button", { name: "End run" }).waitFor();
+}
+
+async function settled(page: Page): Promise<void> {
+  await page.getByTestId("sync-status").getByText("All sent").waitFor();
+  await page.evaluate(() => navigator.locks.request("lotline-sync", () => {}));
+}
+
+async function oneRun(page: Page, n: number): Promise<{ scanMs: number; endMs: number }> {
+  await begin(page);
+  await settled(page);
+  const scanMs = await untilShownMs(page, `SACK-${n} added`, () =>
+    page.keyboard.type(`SACK-${n}\n`),
+  );
+  const endMs = await untilShownMs(page, "Saved.", () =>
+    page.getByRole("button", { name: "End run" }).click(),
+  );
+  await settled(page);
+  return { scanMs, endMs };
+}
+
+async function compare(few: Page, many: Page): Promise<Figure[]> {
+  const rounds = [];
+  // Taking turns spreads any other load on the machine over both.
+  for (let n = 0; n < warmUps + samples; n++) {
+    rounds.push({ few: await oneRun(few, n), many: await oneRun(many, n) });
+  }
+  const measured = rounds.slice(warmUps);
+  const works = { scanMs: "Scan to confirmation", endMs: "End to “saved”" };
+  return (["scanMs", "endMs"] as const).map((part) => ({
+    work: `${works[part]}, with 50,000 lots on the tablet`,
+    value: median(measured.map((round) => round.many[part])),
+    unit: "ms",
+    baseline: { name: "with 500", value: median(measured.map((round) => round.few[part])) },
+    target: { atMostTimes: 1.5 },
+  }));
+}
+
+/** Every script that the station and its first run fetch. */
+async function firstLoad(page: Page): Promise<Figure> {
+  await page.reload();
+  await begin(page);
+  const urls = await page.evaluate(() =>
+    performance.getEntriesByType("resource").map(({ name }) => name),
+  );
+  await page.getByRole("button", { name: "Cancel run" }).click();
+  const sizes = [];
+  for (const url of new Set(urls.filter((each) => new URL(each).pathname.endsWith(".js")))) {
+    sizes.push(gzipSync(await (await fetch(url)).arrayBuffer()).length);
+  }
+  const work = "The station's JavaScript up to its first run, gzipped";
+  return { work, value: sum(sizes) / 1_000, unit: "kB", target: { under: 300 } };
+}
