@@ -4,6 +4,7 @@ import { useTranslations } from "use-intl";
 import { lotNamed } from "@/lib/features/lots/predict";
 import type { Lot } from "@/lib/features/lots/schemas";
 import type { Viewed } from "@/lib/sync/replica";
+import { Attachments } from "../attachments/attachments";
 import { QueryView } from "../data/query-view";
 import { useMay } from "../data/session";
 import { useIsOnline, useView } from "../data/tablet";
@@ -104,6 +105,7 @@ function Found({ lot }: { lot: Viewed<Lot> }): ReactNode {
       ) : (
         <>
           <RecordProperties kind="lot" record={lot.id} />
+          <Attachments kind="lot" id={lot.id} />
           <Section title={t("holds.title")}>
             <HoldList lot={lot.name} />
           </Section>

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { RunContent, RunContentLot, RunMoment } from "@/lib/features/signatures/schemas";
+import { InstructionView } from "../instructions/instruction-view";
 import { Badge } from "../ui/badge";
 import { useFormat } from "../ui/format";
 import { href, TextLink } from "../ui/link";
@@ -39,6 +40,9 @@ export function RunContentView({
           lots={run.lots.filter((lot) => lot.role === role)}
           linksToTraces={linksToTraces}
         />
+      ))}
+      {run.instructions?.map((record) => (
+        <InstructionView key={record.code} record={record} />
       ))}
     </>
   );

@@ -5,9 +5,11 @@ import { useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { RunRecord } from "@/lib/features/run-records/schemas";
+import { Attachments } from "../attachments/attachments";
 import { QueryView } from "../data/query-view";
 import { useMay } from "../data/session";
 import { useApi } from "../data/use-api";
+import { RunLimitsButton } from "../instructions/run-limits";
 import { LinkButton } from "../ui/button";
 import { EmptyState, Page, Section } from "../ui/page";
 import { RunBadge } from "./badges";
@@ -24,6 +26,7 @@ export function RunScreen(): ReactNode {
   const actions = record && (
     <>
       <RunBadge status={record.status} signOff={record.signOff?.state} />
+      {record.run.status === "open" && <RunLimitsButton records={record.run.instructions ?? []} />}
       {record.signOff && <SignButton request={record.signOff} />}
     </>
   );
@@ -45,6 +48,7 @@ export function RunScreen(): ReactNode {
                 </Section>
               )}
               <RunContentView run={run} linksToTraces={mayTrace} />
+              <Attachments kind="run" id={run.id} />
             </>
           )}
         </QueryView>

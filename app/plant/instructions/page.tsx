@@ -1,0 +1,1 @@
+export { InstructionsScreen as default } from "@/components/instructions/editor/instructions-screen";

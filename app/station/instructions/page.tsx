@@ -1,0 +1,1 @@
+export { RunInstructionsScreen as default } from "@/components/instructions/run-instructions-screen";
