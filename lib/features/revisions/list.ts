@@ -2,22 +2,24 @@ import { z } from "zod";
 import { pageLimitSchema } from "@/lib/http/query";
 import { defineRoute } from "@/lib/http/route";
 import { Problem } from "@/lib/kernel/errors";
+import { parseRequest } from "@/lib/kernel/input-issues";
 import { nameSchema } from "@/lib/kernel/names";
 import { revisedKinds, type Revision } from "./schemas";
 import listRevisions from "./sql/list-revisions.sql";
 
+const recordSchema = z.object({ kind: z.enum(revisedKinds), code: nameSchema });
+
 export const revisionsRoute = defineRoute({
   method: "GET",
-  path: "/api/revisions",
+  path: "/api/revisions/:kind/:code",
   summary: "Lists the revisions of an operation, workflow or bill, newest first",
   access: { right: "plant.read" },
   query: z.strictObject({
-    kind: z.enum(revisedKinds),
-    code: nameSchema,
     limit: pageLimitSchema,
     cursor: z.coerce.number().pipe(z.int32().min(1)).optional(),
   }),
-  async handle({ plant, query: { kind, code, limit, cursor } }) {
+  async handle({ plant, params, query: { limit, cursor } }) {
+    const { kind, code } = parseRequest(recordSchema, params);
     const rows = await plant.database.rows<Revision>(listRevisions, {
       kind,
       code,

@@ -3,7 +3,7 @@ import { testPlant } from "@/lib/testing/plant";
 
 let plant;
 const list = (kind, code, more = "") =>
-  plant.get(`/api/revisions?kind=${kind}&code=${code}${more}`);
+  plant.get(`/api/revisions/${kind}/${encodeURIComponent(code)}${more}`);
 
 /** Each kind's definition, and where its record shows the mark that tells revisions apart. */
 const kinds = {
@@ -32,7 +32,7 @@ test.each(Object.keys(kinds))("a copied %s names its origin, and one is current"
   await ana.apply(type, { code: "A", ...content("20"), version: 1 });
   const copiedFrom = { code: "a", version: 1 };
   await plant.apply(type, { code: "a", ...content("10"), version: 2, copiedFrom });
-  await plant.apply(type, { code: "B", ...content("10"), version: 0, copiedFrom });
+  await plant.apply(type, { code: "B/2 %", ...content("10"), version: 0, copiedFrom });
 
   const origin = { code: "A", version: 1 };
   const { revisions } = await list(kind, "a");
@@ -45,10 +45,10 @@ test.each(Object.keys(kinds))("a copied %s names its origin, and one is current"
   ]);
   expect(revisions[1].who).toBe(`Person ana-${kind}`);
   expect(Date.parse(revisions[1].when)).toBeGreaterThanOrEqual(began);
-  expect((await list(kind, "B")).revisions).toMatchObject([{ version: 1, copiedFrom: origin }]);
+  expect((await list(kind, "B/2 %")).revisions).toMatchObject([{ version: 1, copiedFrom: origin }]);
 
-  const { next } = await list(kind, "A", "&limit=2");
-  expect(await list(kind, "A", `&limit=2&cursor=${next}`)).toMatchObject({
+  const { next } = await list(kind, "A", "?limit=2");
+  expect(await list(kind, "A", `?limit=2&cursor=${next}`)).toMatchObject({
     revisions: [{ version: 1 }],
     next: null,
   });
@@ -59,11 +59,9 @@ test.each(Object.keys(kinds))("a copied %s names its origin, and one is current"
 });
 
 test("an unknown record is said to be so, and each route checks its caller", async () => {
-  const { status, body } = await plant.request("GET", "/api/revisions?kind=bill&code=NOPE");
+  const { status, body } = await plant.request("GET", "/api/revisions/bill/NOPE");
   expect([status, body.error.message]).toEqual([404, "There is no bill NOPE."]);
-  expect((await plant.anonymous.request("GET", "/api/revisions?kind=bill&code=A")).status).toBe(
-    401,
-  );
+  expect((await plant.anonymous.request("GET", "/api/revisions/bill/A")).status).toBe(401);
   const operator = await plant.as("operator");
   for (const path of ["/api/plant/progress", "/api/plant/people"]) {
     expect((await operator.request("GET", path)).status).toBe(403);

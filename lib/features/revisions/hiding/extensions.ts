@@ -18,7 +18,7 @@ function refusingHidden<Input>(
   });
 }
 
-const definitions = ["material", "operation", "workflow", "bill", "order"];
+const definitions = ["material", "operation", "step-template", "workflow", "bill", "order"];
 
 export const hidingExtensions: Extension[] = [
   refusingHidden(workTypes, constant(null)),

@@ -1,0 +1,1 @@
+export { ClassesScreen as default } from "@/components/classes/classes-screen";

@@ -1,0 +1,1 @@
+export { EquipmentScreen as default } from "@/components/plant/equipment-screen";

@@ -1,0 +1,1 @@
+export { HubScreen as default } from "@/components/plant/hub-screen";

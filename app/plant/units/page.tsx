@@ -1,0 +1,1 @@
+export { UnitsScreen as default } from "@/components/plant/units-screen";

@@ -1,0 +1,126 @@
+import { History } from "lucide-react";
+import { useRouter } from "next/navigation";
+import { useState, type ReactNode } from "react";
+import { useTranslations } from "use-intl";
+import type { Bill } from "@/lib/features/orders/schemas";
+import { revisedKinds, type RevisedKind, type Revision } from "@/lib/features/revisions/schemas";
+import { Paged } from "../../data/paging";
+import { useApi } from "../../data/use-api";
+import { Badge } from "../../ui/badge";
+import { SelectField } from "../../ui/field";
+import { useFormat } from "../../ui/format";
+import { EmptyState, Page } from "../../ui/page";
+import { Segmented } from "../../ui/segmented";
+import { Table, type Column } from "../../ui/table";
+import { href } from "../../ui/link";
+import { plainChoices, useChoices } from "../../workflows/choices";
+import { RowButton } from "../../workflows/parts";
+import { useCatalog, WithCatalog } from "../catalog";
+import { revisionsHref } from "./address";
+import { RevisionDialog } from "./revision-dialog";
+import type { Revised } from "./subjects";
+
+interface Answer {
+  revisions: Revision<Revised>[];
+  next: string | null;
+}
+
+export function RevisionsScreen({
+  kind,
+  code,
+}: {
+  kind: RevisedKind;
+  code: string | null;
+}): ReactNode {
+  const t = useTranslations("plant.revisions");
+  return (
+    <Page title={t("title")} subtitle={t("subtitle")} back="/plant">
+      <WithCatalog>
+        <RecordPicker kind={kind} code={code} />
+        {code ? (
+          <Revisions key={`${kind}/${code}`} kind={kind} code={code} />
+        ) : (
+          <EmptyState icon={History} title={t("noneChosen")} />
+        )}
+      </WithCatalog>
+    </Page>
+  );
+}
+
+function RecordPicker({ kind, code }: { kind: RevisedKind; code: string | null }): ReactNode {
+  const t = useTranslations("plant");
+  const router = useRouter();
+  const bills = useApi<{ bills: Bill[] }>(kind === "bill" ? "/api/bills" : null).data?.body.bills;
+  const choices = {
+    operation: useCatalog().operations.map((each) => ({ value: each.code, label: each.name })),
+    workflow: useChoices().workflows,
+    bill: plainChoices((bills ?? []).map((bill) => bill.code)),
+  };
+  return (
+    <div className="flex flex-wrap items-end gap-3">
+      <Segmented
+        label={t("revisions.of")}
+        value={kind}
+        choices={revisedKinds.map((value) => ({ value, label: t(`revisions.kinds.${value}`) }))}
+        onChange={(next) => router.replace(revisionsHref(next))}
+      />
+      <SelectField
+        label={t(`revisions.kind.${kind}`)}
+        className="flex-1 basis-56"
+        none={t("choose")}
+        choices={choices[kind]}
+        value={code ?? ""}
+        onChange={(next) => router.replace(revisionsHref(kind, next))}
+      />
+    </div>
+  );
+}
+
+function Revisions({ kind, code }: { kind: RevisedKind; code: string }): ReactNode {
+  const t = useTranslations("plant.revisions");
+  const format = useFormat();
+  const path = `/api/revisions/${kind}/${encodeURIComponent(code)}`;
+  const current = useApi<Answer>(href(path, { limit: "1" })).data?.body.revisions[0];
+  const [viewed, setViewed] = useState<Revision<Revised>>();
+  const columns: Column<Revision<Revised>>[] = [
+    {
+      header: t("revision"),
+      cell: (row) => (
+        <div className="flex items-center gap-3">
+          <RowButton onClick={() => setViewed(row)}>
+            {t("version", { version: row.version })}
+          </RowButton>
+          {row.isCurrent && <Badge tone="good">{t("current")}</Badge>}
+        </div>
+      ),
+    },
+    { header: t("who"), cell: ({ who }) => who },
+    { header: t("when"), cell: ({ when }) => format.time(when) },
+    {
+      header: t("copiedFrom"),
+      cell: ({ copiedFrom }) => (copiedFrom ? t("origin", copiedFrom) : "–"),
+    },
+  ];
+  return (
+    <>
+      <Paged<Answer> path={path}>
+        {({ revisions }) => (
+          <Table
+            label={t("title")}
+            columns={columns}
+            rows={revisions}
+            rowKey={({ version }) => String(version)}
+          />
+        )}
+      </Paged>
+      {viewed && current && (
+        <RevisionDialog
+          kind={kind}
+          record={viewed.record}
+          current={current.record}
+          onClose={() => setViewed(undefined)}
+        />
+      )}
+    </>
+  );
+}
