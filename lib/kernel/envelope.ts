@@ -9,9 +9,10 @@ export const commandDocumentSchema = z.object({
   input: z.unknown().optional().default(null),
 });
 
-export const envelopeSchema = z.object({
+/** Strict, since a misspelt or misplaced `atomic` would otherwise let half a batch apply. */
+export const envelopeSchema = z.strictObject({
   commands: z
-    .array(commandDocumentSchema)
+    .array(commandDocumentSchema.strict())
     .max(limits.commandsPerRequest, `has more than the limit of ${limits.commandsPerRequest}`),
   atomic: z.boolean().default(false),
 });

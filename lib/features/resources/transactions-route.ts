@@ -32,7 +32,7 @@ export const transactionsRoute = defineRoute({
   path: "/api/resources/:id/transactions",
   summary: "Lists the transactions on a piece of equipment, and flags long and repeating ones",
   access: { right: "plant.read" },
-  query: z.object({
+  query: z.strictObject({
     status: z.enum(transactionStatuses).optional(),
     timeRange: timeRangeSchema.prefault("last1hour"),
     limit: pageLimitSchema,
