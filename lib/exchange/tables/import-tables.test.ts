@@ -65,6 +65,33 @@ async function edges() {
   return rows.map(({ edge }) => edge).sort();
 }
 
+describe("a receipt that was reversed", () => {
+  async function receiveByMistake(name, number) {
+    const input = { name, number, material: "Flour", quantity: "5" };
+    const { id } = await site.send("lot.receive", input);
+    await site.apply("command.reverse", { command: id, reason: "Mistyped" });
+  }
+
+  test.each([
+    ["7", "flour"],
+    ["7", ""],
+    ["L7", "flour"],
+    ["L7", ""],
+  ])("named %s leaves the history of “%s” 7 to its replacement", async (name, material) => {
+    await receiveByMistake(name, "7");
+    await receive("L7", "7");
+    await load([`${material},7,dough,D1`]);
+    expect(await edges()).toEqual(["L7 > D1"]);
+  });
+
+  test("gives its name to a new lot", async () => {
+    await receiveByMistake("7", "7");
+    expect(await load(["flour,7,dough,D1"])).toMatchObject({ lots: 2 });
+    expect(await edges()).toEqual(["7 > D1"]);
+    expect(await site.lot("7")).toMatchObject({ origin: "imported", status: "complete" });
+  });
+});
+
 test("history makes lots, materials and one activity per output, and no stock", async () => {
   const output = await load([
     "flour,0099,rye-dough,D1,4,10,Mix,2026-03-14 08:00",

@@ -11,6 +11,7 @@ interface Match {
   id: string;
   name: string;
   material: string | null;
+  reversed: boolean;
 }
 
 const namedInMessage = 5;
@@ -27,6 +28,7 @@ export async function findRoots(queries: Queries, search: LotSearch): Promise<st
   });
   const asked = texts.map((text) => ({ text, found: [] as Match[] }));
   for (const match of matches) asked[match.position - 1]?.found.push(match);
+  if (by === null) for (const entry of asked) entry.found = preferStanding(entry.found);
 
   const unknown = asked.filter(({ found }) => found.length === 0).map(({ text }) => text);
   if (unknown.length > 0) {
@@ -35,7 +37,13 @@ export async function findRoots(queries: Queries, search: LotSearch): Promise<st
   }
   const ambiguous = by === null && asked.find(({ found }) => found.length > 1);
   if (ambiguous) throw await ambiguity(queries, ambiguous.text, ambiguous.found);
-  return [...new Set(matches.map(({ id }) => id))];
+  return [...new Set(asked.flatMap(({ found }) => found.map(({ id }) => id)))];
+}
+
+/** A receipt that was reversed and entered again is one lot, not a choice between two. */
+function preferStanding(found: Match[]): Match[] {
+  const standing = found.filter(({ reversed }) => !reversed);
+  return standing.length > 0 ? standing : found;
 }
 
 async function ambiguity(queries: Queries, lot: string, found: Match[]): Promise<Problem> {

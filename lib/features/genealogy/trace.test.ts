@@ -114,6 +114,16 @@ describe("following links", () => {
 });
 
 describe("matching lots", () => {
+  test("a reversed receipt gives way to the one that replaced it", async () => {
+    const mistake = { name: "RV", number: "RV-9", material: "FLOUR", quantity: "1" };
+    const { id } = await plant.send("lot.receive", mistake);
+    await plant.apply("command.reverse", { command: id, reason: "Wrong amount" });
+    expect((await trace("RV-9", "forward")).roots).toMatchObject([{ status: "terminated" }]);
+
+    await receive("RV", { number: "RV-9" });
+    expect((await trace("RV-9", "forward")).roots).toMatchObject([{ name: "RV", quantity: "100" }]);
+  });
+
   const ask = (query) => plant.request("GET", `/api/trace?direction=forward&${query}`);
   const roots = async (query) => names((await ask(query)).body.roots);
   beforeAll(async () => {

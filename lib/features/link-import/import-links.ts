@@ -3,6 +3,7 @@ import { constant, execute, fetch, makeIds, refuseIfAny } from "@/lib/engine/ste
 import { rows } from "@/lib/engine/values";
 import { limits } from "@/lib/kernel/limits";
 import { lotConstraints } from "../lots/steps/arrive";
+import { freeNames } from "../lots/steps/names";
 import { editing } from "../master-data/steps";
 import { lineRows, linesOf, mentionRows } from "./lines";
 import { importLinksInput } from "./schemas";
@@ -19,6 +20,7 @@ import planActivities from "./sql/plan-activities.sql";
 import planLinks from "./sql/plan-links.sql";
 import planLots from "./sql/plan-lots.sql";
 import resolveLines from "./sql/resolve-lines.sql";
+import yieldingLots from "./sql/yielding-lots.sql";
 
 export const importLinks = defineCommand({
   type: "links.import",
@@ -71,6 +73,8 @@ export const importLinks = defineCommand({
     }),
 
     execute(insertMaterials, { keepCount: "new_materials" }),
+    fetch("yielding", yieldingLots, { id: "uuid" }),
+    freeNames("yielding.id"),
     execute(insertLots, { keepCount: "new_lots" }),
     execute(insertActivities, { keepCount: "new_activities" }),
     execute(insertLinks, { keepCount: "new_links" }),

@@ -17,15 +17,18 @@ asked as (
   left join materials material on fold(material.code) = fold(mention.material)
   left join remembered on remembered.mention = mention.position
 ),
+-- A lot whose creation was reversed never existed, so no history may land on it.
 holders as (
   select keys.key, lot.*
   from (select distinct key from asked) keys
   cross join lateral (
     select id, material, origin, true as is_named, (fold(number) = keys.key) is true as is_numbered
-    from lots where fold(name) = keys.key
+    from lots where fold(name) = keys.key and reversed_by is null
     union all
     select id, material, origin, false, true
-    from lots where number is not null and fold(number) = keys.key and fold(name) <> keys.key
+    from lots
+    where number is not null and fold(number) = keys.key and fold(name) <> keys.key
+      and reversed_by is null
   ) lot
 ),
 by_material as (
@@ -74,7 +77,8 @@ contested as (
     is_new and bearers > 1 and (
       length(proposal) > :name_length
       or count(*) filter (where is_new) over same_name > 1
-      or (select true from lots where fold(name) = fold(proposal)) is not null) as needs_suffix,
+      or (select true from lots where fold(name) = fold(proposal) and reversed_by is null)
+        is not null) as needs_suffix,
     min(position) filter (where is_new and bearers = 1) over same_name as plain_namesake,
     case when count(*) filter (where is_new) over same_name = 1 then
       min(position) filter (where is_new) over same_name end as sole_namesake
