@@ -51,6 +51,27 @@ describe("lot.start", () => {
     expect(await namesIn("Q2")).toEqual(["U10.010", "U11.011"]);
   });
 
+  test("a numbering rule names each level, and skips a name that is taken", async () => {
+    const rule = (code, ...parts) => plant.apply("numbering.define", { code, parts });
+    const field = (name) => ({ kind: "field", field: name });
+    await rule("trays", field("parent"), { kind: "counter", digits: 2 });
+    await rule("serials", field("material"), { kind: "counter", digits: 3, start: 7 });
+    await plant.apply("lot.start", { name: "PHONE008" });
+
+    await start("R", { count: 2, rule: "trays", children: { count: 2, rule: "serials" } });
+    expect(await namesIn("R")).toEqual(["R01", "R02"]);
+    expect(await namesIn("R01")).toEqual(["phone007", "phone009"]);
+    expect(await namesIn("R02")).toEqual(["phone010", "phone011"]);
+
+    const refusalOf = async (children) =>
+      (await plant.refused("lot.start", { name: "R2", material: "phone", children })).code;
+    expect(await refusalOf({ count: 1, rule: "missing" })).toBe("numbering.unknown");
+    expect(
+      await refusalOf({ count: 2, rule: "serials", children: { count: 1, rule: "trays" } }),
+    ).toBe("numbering.missing-field");
+    expect(await plant.lot("R2")).toBeUndefined();
+  });
+
   test("takes names, the sender's ids and another unit", async () => {
     const ids = [randomUUID(), randomUUID()];
     const children = { names: ["Bag A", "Bag B"], ids, quantity: "500" };
