@@ -15,7 +15,9 @@ await program
     for (const { name, run } of cases) {
       if (chosen.length > 0 && !chosen.includes(name)) continue;
       console.error(`Running ${name}…`);
-      figures.push(...(await run()));
+      const measured = await run();
+      figures.push(...measured);
+      if (chosen.length !== 1) console.error(await figureTable(measured));
     }
     const report = `${describeMachine()}\n\n${await figureTable(figures)}`;
     console.log(report);

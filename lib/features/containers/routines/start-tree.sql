@@ -31,12 +31,14 @@ declare
   parent_names text[] := array[top_name];
   ids uuid[];
   names text[];
+  per_parent integer;
   total integer;
   made integer := 1;
 begin
   return query select top_id, top_name, null::uuid, 0;
   for level in 1 .. cardinality(counts) loop
-    total := counts[level] * cardinality(parent_ids);
+    per_parent := counts[level];
+    total := per_parent * cardinality(parent_ids);
 
     if rules[level] is not null then
       names := fn.next_names(rules[level], total, case
@@ -52,7 +54,7 @@ begin
     elsif strpos(patterns[level], '{parent}') = 0 then
       names := fn.counted_names(patterns[level], firsts[level], total);
     else
-      names := fn.counted_names(patterns[level], firsts[level], counts[level]);
+      names := fn.counted_names(patterns[level], firsts[level], per_parent);
       names := array(
         select replace(unnest(names), '{parent}', parent) from unnest(parent_names) parent);
     end if;
@@ -65,8 +67,8 @@ begin
     end if;
 
     return query
-    select child.id, child.name, parent_ids[(child.n - 1) / counts[level] + 1], level
-    from unnest(ids, names) with ordinality as child(id, name, n);
+    select
+      unnest(ids), unnest(names), parent_ids[generate_series(0, total - 1) / per_parent + 1], level;
 
     parent_ids := ids;
     parent_names := names;

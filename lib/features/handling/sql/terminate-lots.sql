@@ -15,8 +15,9 @@ with closed as (
     command_seq, occurred_at, lot_id, kind, quantity, second_quantity, location, site)
   select
     :command.seq, :command.time, closed.id, 'terminate', -quantity, -second_quantity, location,
-    (select site from equipment where id = location)
+    place.site
   from closed
+  left join equipment place on place.id = closed.location
   where quantity > 0 or second_quantity > 0
 )
 insert into lot_changes (

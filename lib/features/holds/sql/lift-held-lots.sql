@@ -8,5 +8,5 @@ with lifted as (
 )
 update lots lot
 set open_holds = lot.open_holds - removed.holds, stamp = fn.restamp(lot.stamp)
-from (select lot_id, count(*) as holds from lifted group by lot_id) removed
+from (select lot_id, count(*) as holds from lifted group by lot_id order by lot_id) removed
 where lot.id = removed.lot_id

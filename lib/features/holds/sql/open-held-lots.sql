@@ -4,5 +4,6 @@ with opened as (
 )
 update lots lot
 set open_holds = lot.open_holds + added.holds, stamp = fn.restamp(lot.stamp)
-from (select lot_id, count(*) as holds from :covered covered group by lot_id) added
+from (
+  select lot_id, count(*) as holds from :covered covered group by lot_id order by lot_id) added
 where lot.id = added.lot_id

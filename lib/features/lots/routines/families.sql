@@ -1,16 +1,22 @@
--- The outermost container of each lot, or the lot itself.
+-- The outermost container of each lot, or the lot itself. Walks keep their generic plan: planned
+-- for a long list, a recursion expects a hundred times its rows and sets up memory for them all.
 create or replace function fn.roots_of(lot_ids uuid[]) returns uuid[]
-language plpgsql volatile as $$
+language plpgsql volatile
+set enable_seqscan = off set enable_bitmapscan = off set jit = off
+set plan_cache_mode = force_generic_plan as $$
 begin
   return array(
-    with recursive above(id, parent_id) as (
-      select lot.id, lot.parent_id from lots lot where lot.id = any(lot_ids)
+    -- A lot stands for itself only if it is outermost, so those of one container make one row.
+    with recursive above(root_id, parent_id) as (
+      select case when parent_id is null then id end, parent_id from lots where id = any(lot_ids)
       union
-      select parent.id, parent.parent_id
-      from (select distinct parent_id from above where parent_id is not null) child
-      cross join lateral (select id, parent_id from lots where id = child.parent_id offset 0) parent
+      select parent.* from above
+      cross join lateral (
+        select case when parent_id is null then id end, parent_id
+        from lots where id = above.parent_id offset 0) parent
+      where above.parent_id is not null
     )
-    select id from above where parent_id is null order by id);
+    select root_id from above where root_id is not null order by root_id);
 end
 $$;
 
@@ -55,7 +61,8 @@ $$;
 create or replace function fn.families_of(lot_ids uuid[])
 returns table (lot_id uuid, parent_id uuid, location text, status text, depth integer)
 language plpgsql stable
-set enable_seqscan = off set enable_bitmapscan = off set jit = off as $$
+set enable_seqscan = off set enable_bitmapscan = off set jit = off
+set plan_cache_mode = force_generic_plan as $$
 begin
   return query
   with recursive member as (

@@ -15,6 +15,6 @@ select
   lot.location, case when gone.closes then :status else lot.status end as status
 from (
   select lot_id, bool_or(stays_inside) as stays_inside, bool_or(closes) as closes
-  from gone group by lot_id
+  from gone group by lot_id order by lot_id
 ) gone
 join lots lot on lot.id = gone.lot_id

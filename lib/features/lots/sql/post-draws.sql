@@ -19,5 +19,6 @@ from (
   select lot_id, sum(quantity) as quantity, sum(second_quantity) as second_quantity
   from posted
   group by lot_id
+  order by lot_id
 ) total
 where lot.id = total.lot_id

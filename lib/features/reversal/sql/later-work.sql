@@ -85,7 +85,8 @@ select
   to_char(work.occurred_at at time zone 'UTC', 'YYYY-MM-DD HH24:MI "UTC"') as "when",
   (select name from lots where id = dependent.lot_id) as name
 from (select distinct on (seq) seq, lot_id from later order by seq, lot_id) dependent
-join commands work on work.seq = dependent.seq
+-- Left to itself, a plan made in a young plant walks through every command instead.
+cross join lateral (select * from commands where seq = dependent.seq offset 0) work
 -- A later command and its reversal cancel out.
 where not exists (select from reversals where reversed_seq = work.seq)
   and not exists (

@@ -34,6 +34,7 @@ from (
     select id, null, null, null from lots where command_seq = :reversed.seq and is_container
   ) written
   group by lot_id
+  order by lot_id
 ) touched
 join lots lot on lot.id = touched.lot_id
 -- "+ 0" keeps the probe on the lot's index: one command can have a million rows.

@@ -6,7 +6,8 @@ insert into movements (
 select
   :command.seq, :command.time, movement.lot_id, movement.activity_id, movement.kind,
   -movement.quantity, -movement.second_quantity, movement.entered_quantity, movement.entered_unit,
-  lot.location, (select site from equipment where id = lot.location)
+  lot.location, place.site
 from movements movement
 join lots lot on lot.id = movement.lot_id
+left join equipment place on place.id = lot.location
 where movement.command_seq = :reversed.seq
