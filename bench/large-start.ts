@@ -86,8 +86,8 @@ async function workAtStation(server: Server, otherWork: Promise<unknown>): Promi
     if (results[0]?.status !== "applied") throw new Error(results[0]?.error?.message);
   };
   const answersMs: number[] = [];
-  while (await Promise.race([otherWork.then(() => false), sleep(stationPauseMs, true)])) {
-    answersMs.push(await elapsedMs(() => push(answersMs.length)));
-  }
+  await sleep(stationPauseMs);
+  do answersMs.push(await elapsedMs(() => push(answersMs.length)));
+  while (await Promise.race([otherWork.then(() => false), sleep(stationPauseMs, true)]));
   return answersMs;
 }

@@ -1,9 +1,13 @@
 with lifted as (
   update held_lots held set released_seq = :command.seq
-  from :covered covered
-  where held.lot_id = covered.lot_id and held.released_seq is null
-    -- Written so that the probe goes by lot: one hold can cover a million.
-    and (held.hold_id = covered.hold_id) is true
+  -- The rows are found first, by lot: one hold can cover a million. As a join, statistics from a
+  -- day without open holds would have the whole list read again for each of them.
+  where held.ctid = any(array(
+    select open.ctid
+    from :covered covered
+    cross join lateral (
+      select ctid, hold_id, released_seq from held_lots where lot_id = covered.lot_id offset 0) open
+    where open.hold_id = covered.hold_id and open.released_seq is null))
   returning held.lot_id
 )
 update lots lot

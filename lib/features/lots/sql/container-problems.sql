@@ -3,7 +3,7 @@ with container as materialized (
   select line.*, lot.name, lot.open_holds, inside.has_stock, inside.held_names
   from unnest(:found.lot_id, :found.is_container, :lines.quantity, :lines.unit)
     as line(lot_id, is_container, quantity, unit)
-  join lots lot on lot.id = line.lot_id
+  cross join lateral (select * from lots where id = line.lot_id offset 0) lot
   cross join lateral (
     select
       coalesce(bool_or(child.quantity > 0), false) as has_stock,

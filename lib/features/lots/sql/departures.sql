@@ -17,4 +17,4 @@ from (
   select lot_id, bool_or(stays_inside) as stays_inside, bool_or(closes) as closes
   from gone group by lot_id order by lot_id
 ) gone
-join lots lot on lot.id = gone.lot_id
+cross join lateral (select * from lots where id = gone.lot_id offset 0) lot

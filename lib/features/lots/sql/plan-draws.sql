@@ -1,5 +1,5 @@
 -- A line that names a container becomes a row for each lot with stock inside it. A line without a
--- quantity takes all there is.
+-- quantity takes all there is. "offset 0" keeps each lot a probe, whatever the statistics say.
 select
   line.position as line, lot.id as lot_id, null::uuid as container_id, lot.parent_id,
   case when line.quantity is null then lot.quantity
@@ -11,7 +11,7 @@ select
   line.quantity is null as takes_all
 from unnest(:found.lot_id, :lines.quantity, :lines.unit)
   with ordinality as line(lot_id, quantity, unit, position)
-join lots lot on lot.id = line.lot_id
+cross join lateral (select * from lots where id = line.lot_id offset 0) lot
 where not lot.is_container
 union all
 select line.position, lot.id, line.lot_id, lot.parent_id, lot.quantity, lot.unit, lot.location,
@@ -19,6 +19,6 @@ select line.position, lot.id, line.lot_id, lot.parent_id, lot.quantity, lot.unit
 from unnest(:found.lot_id, :found.is_container)
   with ordinality as line(lot_id, is_container, position)
 cross join lateral fn.contents_of(array[line.lot_id]) inside
-join lots lot on lot.id = inside.lot_id
+cross join lateral (select * from lots where id = inside.lot_id offset 0) lot
 where true = any(:found.is_container) and line.is_container and lot.quantity > 0
 order by line

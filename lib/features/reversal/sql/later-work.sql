@@ -1,5 +1,6 @@
 -- The later commands that depend on this one; docs/lots.md gives the rules in words.
 -- "+ 0" keeps each probe on the lot's index, so that unrelated work costs nothing.
+-- "offset 0" keeps a subquery a probe, however few reversals there were when it was planned.
 with later(seq, lot_id) as (
   select movement.command_seq, movement.lot_id
   from :watched watched
@@ -12,7 +13,7 @@ with later(seq, lot_id) as (
     when 'shipped' then movement.kind = 'return'
     else watched.part in ('created', 'changed', 'released')
   end and (watched.part = 'short'
-    or not exists (select from reversals where command_seq = movement.command_seq))
+    or not exists (select from reversals where command_seq = movement.command_seq offset 0))
 
   union all
   select change.command_seq, change.lot_id
@@ -24,12 +25,12 @@ with later(seq, lot_id) as (
       or (change.new_status <> change.old_status and change.new_parent_id is not null)
     when 'released' then (change.new_parent_id is distinct from change.old_parent_id
       or change.new_status <> change.old_status)
-      and not exists (select from reversals where command_seq = change.command_seq)
+      and not exists (select from reversals where command_seq = change.command_seq offset 0)
     -- A lot that merely reopened when an earlier draw was reversed is no obstacle.
     else watched.part in ('created', 'changed', 'around') and not (
       change.old_status in ('shipped', 'scrapped') and change.new_status in ('active', 'complete')
       and change.new_parent_id is not distinct from change.old_parent_id
-      and exists (select from reversals where command_seq = change.command_seq))
+      and exists (select from reversals where command_seq = change.command_seq offset 0))
   end
 
   union all
@@ -47,7 +48,7 @@ with later(seq, lot_id) as (
     on taken.old_parent_id = watched.lot_id and taken.command_seq + 0 > :reversed.seq
     and taken.new_parent_id is distinct from taken.old_parent_id
   where watched.part = 'container'
-    and not exists (select from reversals where command_seq = taken.command_seq)
+    and not exists (select from reversals where command_seq = taken.command_seq offset 0)
 
   union all
   select link.command_seq, link.lot_id
@@ -66,7 +67,7 @@ with later(seq, lot_id) as (
   union all
   select seq, held.lot_id
   from holds hold
-  join held_lots held on held.hold_id = hold.id
+  cross join lateral (select * from held_lots where hold_id = hold.id offset 0) held
   cross join lateral (values (held.command_seq), (held.released_seq)) event(seq)
   where hold.command_seq = :reversed.seq and seq > :reversed.seq
 
@@ -88,7 +89,7 @@ from (select distinct on (seq) seq, lot_id from later order by seq, lot_id) depe
 -- Left to itself, a plan made in a young plant walks through every command instead.
 cross join lateral (select * from commands where seq = dependent.seq offset 0) work
 -- A later command and its reversal cancel out.
-where not exists (select from reversals where reversed_seq = work.seq)
+where not exists (select from reversals where reversed_seq = work.seq offset 0)
   and not exists (
-    select from reversals where command_seq = work.seq and reversed_seq + 0 > :reversed.seq)
+    select from reversals where command_seq = work.seq and reversed_seq + 0 > :reversed.seq offset 0)
 order by work.seq desc
