@@ -45,6 +45,14 @@ test("subcommands work with a server running and without one", async () => {
     server.token = tokens[0].stdout.trim();
     expect((await server.lot("C1")).quantity).toBe("5");
 
+    for (const [method, route, status] of [
+      ["GET", "/api/resources/50%", 400],
+      ["PATCH", "/api/lots", 404],
+    ]) {
+      const reply = await fetch(server.url + route, { method });
+      expect([reply.status, await reply.json()]).toMatchObject([status, { error: {} }]);
+    }
+
     const second = await server.run("serve", "--port", new URL(server.url).port);
     expect([second.code, second.stderr]).toEqual([1, expect.stringContaining("already in use")]);
     const sample = await server.run("serve", "--port", "0", "--demo");

@@ -206,6 +206,16 @@ describe("batches", () => {
     expect(again.map(({ status }) => status)).toEqual(["applied", "applied"]);
   });
 
+  test("an atomic batch longer than one transaction's usual share still fails as a whole", async () => {
+    const receipts = Array.from({ length: 120 }, (_, n) =>
+      command("lot.receive", receipt(`ALL${n}`)),
+    );
+    await plant.submit([...receipts, command("run.record", consume("?"))], { atomic: true });
+    expect(await plant.lot("ALL0")).toBeUndefined();
+    await plant.submit(receipts, { atomic: true });
+    expect((await plant.lot("ALL119")).quantity).toBe("20");
+  });
+
   test("a long batch keeps its order across transactions, each with an audit entry", async () => {
     const batch = Array.from({ length: 120 }, (_, n) =>
       n % 2 === 0
@@ -262,7 +272,10 @@ describe("batches", () => {
   });
 
   test("functions that another server dropped are installed again", async () => {
-    await plant.sql("drop schema fn cascade");
+    const [{ entry }] = await plant.sql(`
+      select oid::regprocedure::text as entry from pg_proc
+      where pronamespace = 'fn'::regnamespace and proname like 'execute\\_%'`);
+    await plant.sql(`drop function ${entry}`);
     await plant.apply("lot.receive", receipt("I"));
   });
 });
@@ -293,7 +306,7 @@ describe("bad requests", () => {
     [{ commands: {} }, 400, "commands: "],
     [{ commands: [{ id: "1", type: "lot.receive" }] }, 400, "commands[0].id: expected a UUID"],
     [{ commands: many(limits.commandsPerRequest + 1) }, 400, "limit of 5000"],
-    [{ commands: many(51), atomic: true }, 400, "at most 50"],
+    [{ commands: many(1_001), atomic: true }, 400, "at most 1000"],
     ["[".repeat(100_000), 400, "limit of 32 levels"],
   ])("a malformed envelope (%#) names the cause", async (body, status, words) => {
     const reply = await plant.request("POST", "/api/commands", body);

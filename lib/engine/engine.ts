@@ -69,8 +69,8 @@ export async function startEngine(
     commands,
     async submit(submissions, options) {
       const isOneTransaction = options.atomic || options.dryRun;
-      if (isOneTransaction && submissions.length > limits.commandsPerTransaction) {
-        throw new Problem("batch.too-long", { limit: limits.commandsPerTransaction });
+      if (isOneTransaction && submissions.length > limits.commandsPerAtomicBatch) {
+        throw new Problem("batch.too-long", { limit: limits.commandsPerAtomicBatch });
       }
       const admitted: Admitted[] = [];
       for (const each of submissions) admitted.push(await admit(each, commands, options));

@@ -10,6 +10,9 @@ export const limits = {
   commandsPerRequest: 5_000,
   /** Locks last until commit, and PostgreSQL slows down past 64 writing savepoints. */
   commandsPerTransaction: 50,
+  /** One transaction however long, so it trades some of that speed for all or nothing. */
+  commandsPerAtomicBatch: 1_000,
+  headerBytes: 256 * 1024,
   lotsPerList: 200_000,
   refusalRows: 20,
   /** A list longer than this is planned for its real size instead of from the plan cache. */

@@ -1,13 +1,15 @@
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
-import { createServer, type RequestListener, type Server } from "node:http";
+import { createServer, type RequestListener, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Plant } from "@/lib/engine/plant";
 import { provideApi } from "@/lib/kernel/api-bridge";
 import { errorCode, errorText, Problem } from "@/lib/kernel/errors";
+import { limits } from "@/lib/kernel/limits";
 import { createApi } from "./api";
+import { english } from "./wording";
 
 export interface WebServer {
   url: string;
@@ -30,7 +32,9 @@ export async function listen(host: string, port: number): Promise<WebServer> {
   }
   let handle: RequestListener = (_, response) =>
     response.writeHead(503, { "retry-after": "1" }).end();
-  const server = createServer((request, response) => handle(request, response));
+  const server = createServer({ maxHeaderSize: limits.headerBytes }, (request, response) =>
+    isWellEncoded(request.url) ? handle(request, response) : refuseAddress(response),
+  );
   const bound = await bind(server, host, port);
 
   return {
@@ -46,6 +50,21 @@ export async function listen(host: string, port: number): Promise<WebServer> {
       server.closeAllConnections();
     },
   };
+}
+
+/** Next.js would answer a stray percent sign in a path with a bare 500. */
+function isWellEncoded(url = ""): boolean {
+  try {
+    decodeURIComponent(url.split("?")[0] ?? "");
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function refuseAddress(response: ServerResponse): void {
+  const error = english.problem(new Problem("request.bad-address"));
+  response.writeHead(400, { "content-type": "application/json" }).end(JSON.stringify({ error }));
 }
 
 function bind(server: Server, host: string, port: number): Promise<number> {

@@ -21,6 +21,7 @@ select
     when existing.id is null then 'lot.unknown'
     when existing.material is distinct from material.code then 'lot.rework-material'
     when existing.is_container or existing.is_serial or existing.status = 'terminated'
+      or (existing.status = 'shipped' and existing.parent_id is not null)
       or (existing.status = 'scrapped') <> (arrival.status = 'scrapped')
       then 'lot.rework-refused'
   end as problem
