@@ -86,6 +86,16 @@ function levelProblems(
     [names && count, "count", "cannot go with names"],
     [names && parents.count > 1, "names", "cannot be shared by several parents; use a pattern"],
     [first !== undefined && !pattern, "first", "needs a pattern"],
+    [
+      pattern && countPerParent(level) > 1 && !pattern.includes("#"),
+      "pattern",
+      "needs # where the counter goes",
+    ],
+    [
+      pattern && /\{(?!parent\})parent\}/i.test(pattern),
+      "pattern",
+      "must spell {parent} in lower case",
+    ],
     [ids && ids.length !== total, "ids", `must have one id for each of the ${total} lots`],
     [quantity && children, "quantity", "cannot go with children, whose sum it is"],
     [

@@ -20,6 +20,7 @@ async function lettersOn(name) {
 test.each([
   ["Łódź", "Łódź"],
   ["Партия", "Партия"],
+  ["Δοκιμή", "Δοκιμή"],
   ["苺", "[U+82FA]"],
 ])("%s is printed as %s", async (name, shown) => {
   expect(await lettersOn(name)).toBe(shown);

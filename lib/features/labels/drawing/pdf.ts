@@ -8,7 +8,7 @@ import { arrange, type Drawing } from "./arrange";
 const pointsPerMm = 72 / 25.4;
 
 /** The fonts that every PDF reader has know only Western European letters. */
-const fontFile = "next/dist/compiled/@vercel/og/Geist-Regular.ttf";
+const fontFile = "dejavu-fonts-ttf/ttf/DejaVuSans.ttf";
 
 /** A PDF of one page per label. It is made as it is read, so a slow reader slows it down. */
 export async function* labelsAsPdf(
