@@ -185,7 +185,7 @@ test("a step is copied from a template, updated, and an old version made current
   await page.getByLabel("Runs on").selectOption("item:Kettle 1");
   await press("Remove Input 1");
   await page.getByLabel("Material").selectOption("item:PECTIN");
-  await press("More");
+  await press("More", group("Output 1"));
   await pick("Counts as", "By-product");
   await page.getByText("People, tools, steps and sign-off").click();
   await pick("Or copy a template", "Wash");

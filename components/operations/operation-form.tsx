@@ -2,8 +2,9 @@ import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { Operation } from "@/lib/features/operations/replica";
 import { toOperationInput } from "@/lib/features/operations/templates";
+import { OperationInstructions } from "../instructions/operation-instructions";
 import { useCatalog } from "../plant/catalog";
-import { Disclosure } from "../plant/disclosure";
+import { Disclosure } from "../ui/disclosure";
 import { stationIds } from "../plant/equipment-levels";
 import { classOptions, memberOptions } from "../plant/options";
 import { PickMany } from "../plant/pick-many";
@@ -67,6 +68,11 @@ export function OperationForm({
         <StepsEditor editor={editor} />
         <SignOffFields signOff={signOff} onChange={setSignOff} />
       </Disclosure>
+      {start && (
+        <Disclosure title={t("plant.pages.instructions.title")}>
+          <OperationInstructions operationCode={start.code} />
+        </Disclosure>
+      )}
     </RecordForm>
   );
 }

@@ -14,7 +14,7 @@ import { destinationAt } from "../shell/navigation";
 import { Link } from "../ui/link";
 import { cardClass, Page, Section } from "../ui/page";
 import { Checklist } from "./checklist";
-import { Disclosure } from "./disclosure";
+import { Disclosure } from "../ui/disclosure";
 import { pageGroups, type SetUpPage } from "./pages";
 import { RevisionsScreen } from "./revisions/revisions-screen";
 

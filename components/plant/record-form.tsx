@@ -1,4 +1,4 @@
-import { useEffect, useRef, type ReactNode } from "react";
+import { useEffect, useRef, type ReactNode, type SyntheticEvent } from "react";
 import { useTranslations } from "use-intl";
 import type { CommandResult } from "@/lib/kernel/outcome";
 import type { ApiError } from "../data/api";
@@ -32,6 +32,11 @@ function rowsOf<Row>(refusal: ApiError | undefined, code: string): Row[] {
   return refusal?.body.code === code ? (refusal.body.details as { rows: Row[] }).rows : [];
 }
 
+/** A browser cannot point at a field that is folded away, and would just not submit. */
+function reveal({ target }: SyntheticEvent): void {
+  (target as Element).closest("details")?.setAttribute("open", "");
+}
+
 /** Saves master data over the version that was opened, and over no other unless asked to. */
 export function RecordForm<Row extends { version: number }>(props: Props<Row>): ReactNode {
   const { type, input, opened, outline, onSaved } = props;
@@ -60,7 +65,7 @@ export function RecordForm<Row extends { version: number }>(props: Props<Row>): 
   }
 
   return (
-    <Form onSubmit={save}>
+    <Form onSubmit={save} onInvalidCapture={reveal}>
       {!isOnline && <NeedsServer />}
       {props.children}
       {command.error && <Notice tone="bad">{problems.join(" ") || command.error}</Notice>}

@@ -5,7 +5,7 @@ import { Dialog } from "../ui/dialog";
 import { SelectField, TextField } from "../ui/field";
 import { FieldGrid, useFields } from "../workflows/command-dialog";
 import { useCatalog } from "./catalog";
-import { Disclosure } from "./disclosure";
+import { Disclosure } from "../ui/disclosure";
 import { RecordForm } from "./record-form";
 import type { Editing } from "./use-editing";
 
