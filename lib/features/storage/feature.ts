@@ -6,6 +6,7 @@ import { tankTable } from "./replica";
 import { drawRoute, storageRoute } from "./routes";
 import tanks from "./routines/tanks.sql";
 import tankFeed from "./sql/tank-feed.sql";
+import { stockPeopleRoute, stockRoute } from "./stock";
 
 export const storage: Feature = {
   migrations: [tables],
@@ -13,6 +14,6 @@ export const storage: Feature = {
   locks: [modeLock],
   commands: [defineStorage],
   extensions: tankExtensions,
-  routes: [storageRoute, drawRoute],
+  routes: [storageRoute, drawRoute, stockRoute, stockPeopleRoute],
   feeds: [{ table: tankTable.name, statement: tankFeed }],
 };

@@ -1,7 +1,9 @@
 import { z } from "zod";
 import { limits } from "@/lib/kernel/limits";
 import { nameSchema } from "@/lib/kernel/names";
+import type { Quantity } from "@/lib/kernel/quantity";
 import { pathSchema } from "../equipment/schemas";
+import type { Lot } from "../lots/schemas";
 import { versionSchema } from "../master-data/schemas";
 
 export const storageModes = ["free", "single", "fifo", "lifo", "blend"] as const;
@@ -63,3 +65,28 @@ export const otherStockTypes = [
   "lot.scrap",
   "lot.terminate",
 ];
+
+export interface StockTotal {
+  material: string;
+  unit: string;
+  /** Null in a material's total, and for lots that have no place. */
+  location: string | null;
+  lots: number;
+  /** Without scrap, and with what is on hold. */
+  quantity: Quantity;
+  held: Quantity;
+  scrap: Quantity;
+}
+
+export type StockLot = Pick<
+  Lot,
+  "name" | "material" | "location" | "status" | "quantity" | "unit" | "expires"
+>;
+
+/** The answer of `GET /api/stock`. The totals cover every page. */
+export interface Stock {
+  lots: StockLot[];
+  byMaterial: StockTotal[];
+  byLocation: StockTotal[];
+  next: string | null;
+}

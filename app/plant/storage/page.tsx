@@ -1,0 +1,1 @@
+export { StorageScreen as default } from "@/components/storage/storage-screen";

@@ -1,0 +1,1 @@
+export { PartsScreen as default } from "@/components/corrections/parts-screen";

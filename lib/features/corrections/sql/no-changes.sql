@@ -1,0 +1,1 @@
+select true as refused where cardinality(:changes.lot_id) = 0

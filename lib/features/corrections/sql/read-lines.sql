@@ -1,0 +1,1 @@
+select * from fn.run_lines(:run_id)

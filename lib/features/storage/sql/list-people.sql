@@ -1,0 +1,1 @@
+select id, name from accounts where kind = 'person' order by fold(name)
