@@ -5,6 +5,7 @@ import { lotNamed } from "@/lib/features/lots/predict";
 import type { Lot } from "@/lib/features/lots/schemas";
 import type { Viewed } from "@/lib/sync/replica";
 import { Attachments } from "../attachments/attachments";
+import { PartsLink } from "../corrections/parts-link";
 import { QueryView } from "../data/query-view";
 import { useMay } from "../data/session";
 import { useIsOnline, useView } from "../data/tablet";
@@ -91,6 +92,7 @@ function Found({ lot }: { lot: Viewed<Lot> }): ReactNode {
       <LotProgress lotId={lot.id} />
       <LotState lot={lot} />
       <JobTiles lot={lot} />
+      <PartsLink lot={lot} />
       {lot.isContainer && (
         <Section title={t("contents")}>
           <LotRows

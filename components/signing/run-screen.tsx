@@ -6,6 +6,7 @@ import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { RunRecord } from "@/lib/features/run-records/schemas";
 import { Attachments } from "../attachments/attachments";
+import { RunCorrectionsView } from "../corrections/correction-history";
 import { QueryView } from "../data/query-view";
 import { useMay } from "../data/session";
 import { useApi } from "../data/use-api";
@@ -48,6 +49,7 @@ export function RunScreen(): ReactNode {
                 </Section>
               )}
               <RunContentView run={run} linksToTraces={mayTrace} />
+              <RunCorrectionsView run={id} />
               <Attachments kind="run" id={run.id} />
             </>
           )}
