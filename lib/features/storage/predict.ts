@@ -62,13 +62,17 @@ function keepTanks(kind: Kind, types: readonly string[]): PredictorExtension {
       for (const { table, key, value } of effect.changes) {
         if (table === lotTable.name) after.set(key, value as Lot | null);
       }
-      const changes: Change[] = [];
-      let blends = 0;
+      const tanks = [];
       for (const row of await touchedTanks(view, after)) {
         const before = await readTank(view, row);
         const [lotIds, lots] = contentsAfter(row, before, after, kind);
-        const [first, second] = lots;
         if (kind === "drawing" && row.mode !== "single") checkOrder(before, lots);
+        tanks.push({ row, before, lotIds, lots });
+      }
+      const changes: Change[] = [];
+      let blends = 0;
+      for (const { row, before, lotIds, lots } of tanks) {
+        const [first, second] = lots;
         if (row.mode === "single" && first && second) {
           throw new Refused("storage.occupied", { tank: before.name, name: first.name });
         }
