@@ -66,7 +66,14 @@ test("the tablet accepts, refuses, orders and blends as the server does", async 
     expect(await tanks()).toEqual(predicted);
   }
 
-  for (const { type, pick, ...values } of fc.sample(job, { seed: 27, numRuns: 120 })) {
+  const examples = ["oil", "milk"].map((material) => ({
+    type: "lot.receive",
+    pick: 0,
+    location: "Site/blend",
+    quantity: "2",
+    material,
+  }));
+  for (const { type, pick, ...values } of fc.sample(job, { seed: 27, numRuns: 120, examples })) {
     const lots = (await tablet.view.all(lotTable)).sort((a, b) => a.name.localeCompare(b.name));
     if (lots.length === 0 && type !== "lot.receive") continue;
     const input = jobs[type]({ ...values, lot: { id: lots[pick % lots.length]?.id } });
