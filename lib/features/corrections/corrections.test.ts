@@ -220,6 +220,36 @@ test("count and weight stay apart through a run and its corrections", async () =
   expect(await plant.lot("bars")).toMatchObject({ quantity: "0", secondQuantity: "0" });
 });
 
+test("a saved serial is renamed or removed, and its linked input follows", async () => {
+  await plant.apply("operation.define", {
+    code: "Assemble",
+    name: "Assemble",
+    equipment: ["Site/Line"],
+    slots: [
+      slot("part", "input", { source: "link", linked: ["unit"] }),
+      slot("unit", "output", { source: "sublots" }),
+    ],
+  });
+  await receive("B1", "part", "10");
+  const run = randomUUID();
+  await plant.apply("run.begin", { run, operation: "Assemble", equipment: "Site/Line" });
+  const serials = ["SN1", "SN2", "SN3"].map((name) => ({ name }));
+  await plant.apply("run.end", {
+    run,
+    inputs: [{ slot: "part", lot: "B1", quantity: "3" }],
+    outputs: [{ slot: "unit", name: "K1", serials }],
+  });
+  const rename = (lot, name) => ["run.correct", { run, reason, outputs: [{ lot, name }] }];
+
+  expect((await plant.refused(...rename("SN1", "sn2"))).code).toBe("lot.name-taken");
+  expect((await refusal(run, {}, { SN1: "2" })).code).toBe("correction.serial-quantity");
+  await plant.apply(...rename("SN1", "SN7"));
+  await correct(run, {}, { SN3: "0" });
+  expect(await stock("B1", "K1", "SN7", "SN3")).toEqual(["8", "2", "1", "0"]);
+  const { corrections } = await plant.get(`/api/runs/${run}/corrections`);
+  expect(corrections[1].changes).toMatchObject([{ lot: "SN1", newName: "SN7" }]);
+});
+
 describe("removing a part", () => {
   const build = (...pairs) =>
     plant.apply("run.record", {

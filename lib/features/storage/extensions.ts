@@ -16,6 +16,7 @@ const listedLots: Record<string, string> = {
   "lot.move": "found.lot_id",
   "lot.split": "made.lot_id",
   "run.record": "arrived.lot_id",
+  "run.update": "arrived.lot_id",
   "run.end": "arrived.lot_id",
 };
 
@@ -68,6 +69,7 @@ function keepTanks(type: string): Extension {
           "storage.no-containers",
           "storage.other-material",
           "storage.blend-held",
+          "storage.blend-unfinished",
         ]),
         blend,
       ]),

@@ -256,3 +256,38 @@ test("a mode is set only on an empty storage unit, by someone who may", async ()
     lotCount: 0,
   });
 });
+
+test("a run that is saved in parts draws in order, and blends its output when it ends", async () => {
+  const [source, target] = [await newTank("fifo"), await newTank("blend")];
+  for (const name of ["A", "B"]) await source.receive(name, "10");
+  await target.receive("X", "5");
+  await plant.apply("operation.define", {
+    code: "Filter",
+    name: "Filter",
+    equipment: ["Site/Yard"],
+    slots: [
+      { name: "In", role: "input", material: "oil" },
+      { name: "Out", role: "output", material: "oil", location: target.location },
+    ],
+  });
+  const run = randomUUID();
+  await plant.apply("run.begin", { run, operation: "Filter", equipment: "Site/Yard" });
+  const save = (amounts, outputs = []) => ({
+    run,
+    inputs: Object.entries(amounts).map(([name, quantity]) => ({
+      slot: "In",
+      lot: source.lot(name),
+      quantity,
+    })),
+    outputs,
+  });
+  const outputs = [{ slot: "Out", name: target.lot("F"), quantity: "12" }];
+
+  await plant.apply("run.update", save({ A: "6" }));
+  expect(await codeOf("run.update", save({ B: "2" }))).toBe("storage.order");
+  expect(await codeOf("run.update", save({}, outputs))).toBe("storage.blend-unfinished");
+  await plant.apply("run.end", save({ A: "10", B: "2" }, outputs));
+  expect(await source.contents()).toEqual({ B: "8" });
+  expect(await target.contents()).toEqual({ M1: "17" });
+  expect(await source.trace("A", "forward")).toEqual(["F", "M1"].map(target.lot));
+});

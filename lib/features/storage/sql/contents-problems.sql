@@ -21,14 +21,21 @@ limit 1)
 union all
 select
   case when material is distinct from first_material then 'storage.other-material'
-    else 'storage.blend-held' end,
+    when open_holds > 0 then 'storage.blend-held' else 'storage.blend-unfinished' end,
   tank.name, lot.name, first_material, material
 from tank
 cross join lateral (
   select
-    name, material, open_holds, count(*) over () as lots,
+    id, name, material, status, open_holds, count(*) over () as lots,
     first_value(material) over (order by position) as first_material
   from fn.tank_contents lot where lot.tank = tank.id
 ) lot
 where tank.mode = 'blend' and lots > 1
-  and (material is distinct from first_material or open_holds > 0)
+  and (material is distinct from first_material or open_holds > 0
+    -- Blended now, an open run's output would escape its final status or its sign-off.
+    or exists (
+      select from links made
+      join runs run on run.id = made.activity_id and run.status = 'open'
+      join operations operation on (operation.code, operation.version) = (run.operation, run.version)
+      where made.lot_id = lot.id and made.role = 'output' and made.reversed_by is null
+        and (lot.status = 'active' or operation.sign_off_role is not null)))
