@@ -79,7 +79,12 @@ function FileFacts({ file, isOnline }: { file: Attachment; isOnline: boolean }):
   const format = useFormat();
   const { number } = useFormatter();
   const [unit, bytes] = sizeUnits.find(([, each]) => file.size >= each) ?? ["byte", 1];
-  const size = number(file.size / bytes, { style: "unit", unit, maximumFractionDigits: 1 });
+  const size = number(file.size / bytes, {
+    style: "unit",
+    unit,
+    unitDisplay: unit === "byte" ? "long" : "short",
+    maximumFractionDigits: 1,
+  });
   return (
     <div className="min-w-0 flex-1 wrap-anywhere">
       <a

@@ -46,7 +46,7 @@ export function EntryDialog({
     typed: Object.fromEntries(
       entered.map(({ key, type }) => [key, toTyped(type, last?.values[key], decimalMark)]),
     ),
-    comment: last?.comment ?? "",
+    comment: "",
     reason: "",
   });
   const enter = (key: string, value: string): void =>
