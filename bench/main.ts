@@ -23,4 +23,9 @@ await program
     console.log(report);
     if (save) await saveFigures(report);
   })
-  .parseAsync();
+  .parseAsync()
+  .catch((error: unknown) => {
+    // Not thrown on, so that a case's other server can finish stopping.
+    console.error(error);
+    process.exitCode = 1;
+  });

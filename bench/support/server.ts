@@ -28,6 +28,13 @@ const cli = path.resolve("dist/cli.js");
 const { DATABASE_URL, ...env } = process.env;
 const memoryProbe = "process.on('message', () => process.send(process.resourceUsage().maxRSS))";
 
+/** Ends the work in hand, so that its plant, which can be gigabytes, is still removed. */
+const interruption = new Promise<never>((_, reject) => {
+  for (const signal of ["SIGINT", "SIGTERM"]) {
+    process.once(signal, () => reject(new Error(`Stopped by ${signal}`)));
+  }
+});
+
 export function command(type: string, input: unknown): CommandDocument {
   return { id: randomUUID(), type, input };
 }
@@ -48,7 +55,7 @@ export async function withServer<Result>(
     const token = await issueToken(folder);
     database = await openDatabase({ folder });
     await requireDurability(database);
-    return await work({
+    const server: Server = {
       url,
       folder,
       database,
@@ -58,7 +65,8 @@ export async function withServer<Result>(
         const [kilobytes] = (await once(child, "message")) as [number];
         return kilobytes / 1_024;
       },
-    });
+    };
+    return await Promise.race([work(server), interruption]);
   } finally {
     await database?.close();
     child.kill();
