@@ -34,6 +34,8 @@ const interruption = new Promise<never>((_, reject) => {
     process.once(signal, () => reject(new Error(`Stopped by ${signal}`)));
   }
 });
+// A signal may come while no work is waiting on it.
+interruption.catch(() => {});
 
 export function command(type: string, input: unknown): CommandDocument {
   return { id: randomUUID(), type, input };
