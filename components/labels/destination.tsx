@@ -1,7 +1,8 @@
 import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import { printerTable } from "@/lib/features/labels/replica";
-import { mostCopies, type PrintOutput, type Template } from "@/lib/features/labels/schemas";
+import type { PrintOutput, Template } from "@/lib/features/labels/schemas";
+import { limits } from "@/lib/kernel/limits";
 import { useView } from "../data/tablet";
 import { SelectField, TextField } from "../ui/field";
 
@@ -56,7 +57,7 @@ export function useDestination(
         label={t("copies")}
         type="number"
         min={1}
-        max={mostCopies}
+        max={limits.copiesPerLabel}
         required
         value={copies}
         onChange={setCopies}

@@ -79,8 +79,8 @@ export async function checkScreen(page, name) {
       .analyze();
     if (folder) await page.screenshot({ path: `${folder}/${name}-${size.width}.png` });
     const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-    expect(found, name).toEqual([]);
+    expect.soft(found, name).toEqual([]);
     const width = await page.evaluate(() => document.documentElement.scrollWidth);
-    expect(width, name).toBeLessThanOrEqual(size.width);
+    expect.soft(width, name).toBeLessThanOrEqual(size.width);
   }
 }

@@ -1,4 +1,4 @@
-import { instructionLimits } from "@/lib/features/instructions/limits";
+import { limits } from "@/lib/kernel/limits";
 
 const longestSidePx = 1280;
 
@@ -15,6 +15,6 @@ export async function shrinkPicture(file: Blob): Promise<Blob> {
     pen.fillRect(0, 0, width, height);
     pen.drawImage(image, 0, 0, width, height);
     const picture = await canvas.convertToBlob({ type: "image/jpeg", quality: 0.85 });
-    if (picture.size <= instructionLimits.pictureBytes) return picture;
+    if (picture.size <= limits.pictureBytes) return picture;
   }
 }

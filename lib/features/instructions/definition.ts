@@ -3,13 +3,12 @@ import { limits } from "@/lib/kernel/limits";
 import { nameSchema, textSchema } from "@/lib/kernel/names";
 import { versionSchema } from "../master-data/schemas";
 import { BadFormula, compileFormulas } from "./formula/compile";
-import { instructionLimits } from "./limits";
 import { readingsOf } from "./readings";
 import { boundFields, breachRules, checkBounds, keySchema, valueSchema } from "./schemas";
 import type { Field, Instruction } from "./schemas";
 
 const { itemsPerInstruction, formulaLength, quantityDecimals } = limits;
-const { fieldsPerItem, choicesPerField, instructionsPerOperation } = instructionLimits;
+const { fieldsPerItem, choicesPerField, instructionsPerOperation } = limits;
 
 function listOf<Schema extends z.ZodType>(schema: Schema, most: number): z.ZodArray<Schema> {
   return z.array(schema).max(most, `has more than the limit of ${most}`);

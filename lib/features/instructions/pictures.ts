@@ -4,7 +4,7 @@ import { Problem } from "@/lib/kernel/errors";
 import { storable } from "@/lib/kernel/names";
 import { fileInput, fileResponse, readUpload } from "../attachments/files";
 import { addPicture } from "./define";
-import { instructionLimits } from "./limits";
+import { limits } from "@/lib/kernel/limits";
 import findPicture from "./sql/find-picture.sql";
 
 /** How each begins, in hexadecimal. SVG is left out because it can hold scripts. */
@@ -20,7 +20,7 @@ export const uploadPictureRoute = defineRoute({
   summary: "Stores the request's body as a picture, and gives the digest that items name it by",
   access: { right: "plant.define" },
   async handle({ plant, actor, request }) {
-    const bytes = await readUpload(request, instructionLimits.pictureBytes);
+    const bytes = await readUpload(request, limits.pictureBytes);
     const start = bytes.toString("hex", 0, 12);
     const type = Object.entries(signatures).find(([, signature]) => signature.test(start))?.[0];
     if (!type) throw new Problem("picture.wrong-type", {}, { status: 422 });

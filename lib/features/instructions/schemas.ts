@@ -2,7 +2,6 @@ import { z } from "zod";
 import { limits } from "@/lib/kernel/limits";
 import { idSchema, nameSchema, textSchema } from "@/lib/kernel/names";
 import { compare, signedDecimalSchema, trimmed, type Quantity } from "@/lib/kernel/quantity";
-import { instructionLimits } from "./limits";
 
 export const fieldTypes = [
   "number",
@@ -140,7 +139,7 @@ const copyFields = {
   version: z.int32().min(1).optional(),
 };
 const itemFields = { ...copyFields, item: z.int32().min(1).max(limits.itemsPerInstruction) };
-const { fieldsPerItem } = instructionLimits;
+const { fieldsPerItem } = limits;
 
 export const confirmInput = z.strictObject({
   ...itemFields,

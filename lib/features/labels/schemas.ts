@@ -26,12 +26,11 @@ export type PrintOutput = (typeof printOutputs)[number];
 
 export const resolutionsDpi = [203, 300, 600] as const;
 export const labelSizeMm = { min: 20, max: 300 };
-export const mostCopies = 100;
 /** A browser holds all its pages at once. */
 export const labelsPerBrowserPrint = limits.pageRows;
 
 const sizeSchema = z.number().min(labelSizeMm.min).max(labelSizeMm.max);
-const copiesSchema = z.int().min(1).max(mostCopies).default(1);
+const copiesSchema = z.int().min(1).max(limits.copiesPerLabel).default(1);
 
 export const layoutSchema = z
   .strictObject({

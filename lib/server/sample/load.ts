@@ -7,8 +7,10 @@ import { sampleLogins, sampleMark } from "@/lib/features/identity/sample-logins"
 import { consoleActor, type Actor } from "@/lib/kernel/actor";
 import { Problem } from "@/lib/kernel/errors";
 import { sampleHistory } from "./history";
+import { sampleInstructions } from "./instructions";
 import { equipment, materials, operations } from "./master-data";
 import { signSampleRuns } from "./sign-offs";
+import { sampleStorage } from "./storage";
 import { sampleWorkflows } from "./workflows";
 
 /** The newest are left for a visitor to sign. */
@@ -34,7 +36,7 @@ export async function loadSamplePlant(plant: Plant): Promise<void> {
     ...commandsOf("material.define", materials),
     ...commandsOf("equipment.define", equipment),
     ...commandsOf("operation.define", operations),
-    ...sampleWorkflows(now).map((command) => ({ id: randomUUID(), ...command })),
+    ...withIds(sampleWorkflows(now)),
   ]);
 
   const people = new Map<string, Actor | undefined>();
@@ -49,10 +51,16 @@ export async function loadSamplePlant(plant: Plant): Promise<void> {
     if (index < days.length - unsignedBatches)
       await signSampleRuns(plant, people.get("supervisor"));
   }
+  // These ask more of a run than the history gives, so they count from today.
+  await applyAll(plant, withIds([...sampleStorage, ...sampleInstructions]));
 }
 
 function commandsOf(type: string, inputs: readonly unknown[]): Submission[] {
-  return inputs.map((input) => ({ id: randomUUID(), type, input }));
+  return withIds(inputs.map((input) => ({ type, input })));
+}
+
+function withIds(commands: readonly { type: string; input: unknown }[]): Submission[] {
+  return commands.map((command) => ({ id: randomUUID(), ...command }));
 }
 
 async function applyAll(plant: Plant, commands: Submission[]): Promise<void> {

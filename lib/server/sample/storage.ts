@@ -3,7 +3,7 @@ const syrupTank = "Orchard Works/Warehouse/Syrup tank";
 const pan = "Orchard Works/Kitchen/Glaze pan";
 
 function delivery(name: string, material: string, quantity: string, location: string): object {
-  return { name, material, quantity, location, supplier: "Valley Pressing" };
+  return { name, material, quantity, location, supplier: "Sample Pressing" };
 }
 
 /** A FIFO tank and a Blend tank with two deliveries each, and an operation that draws on both. */
