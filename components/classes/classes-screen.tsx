@@ -10,7 +10,7 @@ import { Indented, ListPage } from "../plant/list-page";
 import { RecordList } from "../plant/record-list";
 import { useEditing } from "../plant/use-editing";
 import { Segmented } from "../ui/segmented";
-import { RowButton } from "../workflows/parts";
+import { NameButton } from "../ui/name-button";
 import { ClassDialog } from "./class-dialog";
 
 export function ClassesScreen(): ReactNode {
@@ -52,7 +52,7 @@ function Classes({ kind, onOpen }: { kind: ClassKind; onOpen(row: ClassRow): voi
           header: t("plant.fields.name"),
           cell: (row) => (
             <Indented depth={depths.get(row.code) ?? 0}>
-              <RowButton onClick={() => onOpen(row)}>{row.name}</RowButton>
+              <NameButton onClick={() => onOpen(row)}>{row.name}</NameButton>
             </Indented>
           ),
         },

@@ -11,7 +11,7 @@ import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
 import { Card, EmptyState, Page, Section } from "../ui/page";
 import { Table, type Column } from "../ui/table";
-import { RowButton } from "../workflows/parts";
+import { NameButton } from "../ui/name-button";
 import { PrefixDialog } from "./prefix-dialog";
 import { PrinterDialog } from "./printer-dialog";
 
@@ -52,7 +52,7 @@ function useColumns<Row extends Template | Printer>(
   return [
     {
       header: t("name"),
-      cell: (row) => <RowButton onClick={() => open(row)}>{row.name}</RowButton>,
+      cell: (row) => <NameButton onClick={() => open(row)}>{row.name}</NameButton>,
     },
     ...own,
     {

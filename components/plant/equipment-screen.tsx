@@ -5,7 +5,7 @@ import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { EquipmentRow } from "@/lib/features/equipment/replica";
 import { Button } from "../ui/button";
-import { RowButton } from "../workflows/parts";
+import { NameButton } from "../ui/name-button";
 import { useCatalog } from "./catalog";
 import { EquipmentDialog } from "./equipment-dialog";
 import { levelsUnder, runLevels } from "./equipment-levels";
@@ -72,7 +72,7 @@ function Tree({
           header: t("fields.name"),
           cell: (row) => (
             <Indented depth={row.path.split("/").length - 1}>
-              <RowButton onClick={() => onOpen(row)}>{row.name}</RowButton>
+              <NameButton onClick={() => onOpen(row)}>{row.name}</NameButton>
             </Indented>
           ),
         },

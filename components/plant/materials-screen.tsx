@@ -4,7 +4,7 @@ import { Package } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { MaterialRow } from "@/lib/features/materials/replica";
-import { RowButton } from "../workflows/parts";
+import { NameButton } from "../ui/name-button";
 import { useCatalog } from "./catalog";
 import { ListPage } from "./list-page";
 import { MaterialDialog } from "./material-dialog";
@@ -33,7 +33,7 @@ function Materials({ onOpen }: { onOpen(material: MaterialRow): void }): ReactNo
       columns={[
         {
           header: t("fields.name"),
-          cell: (row) => <RowButton onClick={() => onOpen(row)}>{row.name}</RowButton>,
+          cell: (row) => <NameButton onClick={() => onOpen(row)}>{row.name}</NameButton>,
           sortBy: ({ name }) => name,
         },
         { header: t("fields.code"), cell: ({ code }) => code, sortBy: ({ code }) => code },

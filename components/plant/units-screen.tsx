@@ -5,7 +5,7 @@ import { useTranslations } from "use-intl";
 import type { UnitRow } from "@/lib/features/units/replica";
 import { convert } from "@/lib/kernel/units";
 import { useFormat } from "../ui/format";
-import { RowButton } from "../workflows/parts";
+import { NameButton } from "../ui/name-button";
 import { useCatalog } from "./catalog";
 import { ListPage } from "./list-page";
 import { RecordList } from "./record-list";
@@ -40,7 +40,7 @@ function Units({ onOpen }: { onOpen(unit: UnitRow): void }): ReactNode {
       columns={[
         {
           header: t("fields.name"),
-          cell: (row) => <RowButton onClick={() => onOpen(row)}>{row.name}</RowButton>,
+          cell: (row) => <NameButton onClick={() => onOpen(row)}>{row.name}</NameButton>,
           sortBy: ({ name }) => name,
         },
         { header: t("units.symbol"), cell: ({ code }) => code, sortBy: ({ code }) => code },

@@ -6,6 +6,7 @@ import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { RunRecord } from "@/lib/features/run-records/schemas";
 import { Attachments } from "../attachments/attachments";
+import { RecordProperties } from "../properties/record-properties";
 import { RunCorrectionsView } from "../corrections/correction-history";
 import { QueryView } from "../data/query-view";
 import { useMay } from "../data/session";
@@ -50,6 +51,7 @@ export function RunScreen(): ReactNode {
               )}
               <RunContentView run={run} linksToTraces={mayTrace} />
               <RunCorrectionsView run={id} />
+              <RecordProperties kind="run" record={run.id} />
               <Attachments kind="run" id={run.id} />
             </>
           )}

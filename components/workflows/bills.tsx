@@ -13,7 +13,8 @@ import { Table, type Column } from "../ui/table";
 import { labelOf, useChoices } from "./choices";
 import { CommandDialog, FieldGrid, useFields } from "./command-dialog";
 import { ListEditor } from "./list-editor";
-import { QuantityField, RowButton } from "./parts";
+import { NameButton } from "../ui/name-button";
+import { QuantityField } from "./parts";
 
 export function Bills(): ReactNode {
   const t = useTranslations("workflows.bill");
@@ -28,7 +29,7 @@ export function Bills(): ReactNode {
   const columns: Column<Bill>[] = [
     {
       header: t("code"),
-      cell: (bill) => <RowButton onClick={() => setEdited(bill)}>{bill.code}</RowButton>,
+      cell: (bill) => <NameButton onClick={() => setEdited(bill)}>{bill.code}</NameButton>,
     },
     { header: t("makes"), cell: amount },
     { header: t("needs"), cell: ({ lines }) => lines.map(amount).join(" · ") },

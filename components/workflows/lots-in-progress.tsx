@@ -17,7 +17,8 @@ import { EmptyState, Section } from "../ui/page";
 import { Table, type Column } from "../ui/table";
 import { labelOf, plainChoices, useChoices } from "./choices";
 import { CommandDialog, FieldGrid, useFields } from "./command-dialog";
-import { PagedTable, RowButton } from "./parts";
+import { NameButton } from "../ui/name-button";
+import { PagedTable } from "./parts";
 import { TimerBadges } from "./timer-badge";
 
 export function LotsInProgress(): ReactNode {
@@ -29,7 +30,7 @@ export function LotsInProgress(): ReactNode {
     {
       header: t("lot"),
       sortBy: ({ name }) => name,
-      cell: (row) => <RowButton onClick={() => setPlacing(row)}>{row.name}</RowButton>,
+      cell: (row) => <NameButton onClick={() => setPlacing(row)}>{row.name}</NameButton>,
     },
     { header: t("order"), sortBy: ({ order }) => order, cell: ({ order }) => order },
     {

@@ -16,7 +16,8 @@ import { Segmented } from "../ui/segmented";
 import { Table, type Column } from "../ui/table";
 import { MailQueue } from "./mail-queue";
 import { MessageDialog, targetOf } from "./message-dialog";
-import { PagedTable, RowButton } from "./parts";
+import { NameButton } from "../ui/name-button";
+import { PagedTable } from "./parts";
 
 const tabs = ["messages", "history", "unsent", "sent"] as const;
 
@@ -37,7 +38,7 @@ export function MessagesScreen(): ReactNode {
     {
       header: t("code"),
       sortBy: ({ code }) => code,
-      cell: (message) => <RowButton onClick={() => setEdited(message)}>{message.code}</RowButton>,
+      cell: (message) => <NameButton onClick={() => setEdited(message)}>{message.code}</NameButton>,
     },
     { header: t("text"), cell: ({ text }) => text },
     {

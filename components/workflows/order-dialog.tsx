@@ -4,6 +4,7 @@ import { orderStates, type Bill, type Order } from "@/lib/features/orders/schema
 import { useApi } from "../data/use-api";
 import { SelectField, TextField } from "../ui/field";
 import { plainChoices, useChoices } from "./choices";
+import { RecordProperties } from "../properties/record-properties";
 import { CommandDialog, FieldGrid, useFields, withoutBlanks } from "./command-dialog";
 import { QuantityField } from "./parts";
 
@@ -76,6 +77,7 @@ export function OrderDialog({
           {...field("equipment")}
         />
       </FieldGrid>
+      {order && <RecordProperties kind="order" record={order.code} />}
     </CommandDialog>
   );
 }

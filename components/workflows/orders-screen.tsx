@@ -14,7 +14,8 @@ import type { Column } from "../ui/table";
 import { labelOf, useChoices } from "./choices";
 import { LotsInProgress, Overruns } from "./lots-in-progress";
 import { OrderDialog, StartLotDialog } from "./order-dialog";
-import { PagedTable, RowButton } from "./parts";
+import { NameButton } from "../ui/name-button";
+import { PagedTable } from "./parts";
 
 const tabs = ["open", "done", "lots", "overruns"] as const;
 const filters = { open: "state=planned&state=released", done: "state=closed&state=cancelled" };
@@ -31,7 +32,7 @@ export function OrdersScreen(): ReactNode {
     {
       header: t("code"),
       sortBy: ({ code }) => code,
-      cell: (order) => <RowButton onClick={() => setEdited(order)}>{order.code}</RowButton>,
+      cell: (order) => <NameButton onClick={() => setEdited(order)}>{order.code}</NameButton>,
     },
     { header: t("material"), cell: ({ material }) => labelOf(materials, material) },
     {

@@ -9,25 +9,6 @@ import { EmptyState } from "../ui/page";
 import { Table, type Column } from "../ui/table";
 import { useChoices } from "./choices";
 
-/** A row's name, which opens it. */
-export function RowButton({
-  onClick,
-  children,
-}: {
-  onClick(): void;
-  children: ReactNode;
-}): ReactNode {
-  return (
-    <button
-      type="button"
-      className="min-h-12 min-w-12 text-left font-semibold whitespace-nowrap underline decoration-edge underline-offset-4"
-      onClick={onClick}
-    >
-      {children}
-    </button>
-  );
-}
-
 /** In the material's unit. A number field gives a decimal point whatever the reader types. */
 export function QuantityField({
   material,

@@ -14,7 +14,7 @@ import { Segmented } from "../../ui/segmented";
 import { Table, type Column } from "../../ui/table";
 import { href } from "../../ui/link";
 import { plainChoices, useChoices } from "../../workflows/choices";
-import { RowButton } from "../../workflows/parts";
+import { NameButton } from "../../ui/name-button";
 import { useCatalog, WithCatalog } from "../catalog";
 import { revisionsHref } from "./address";
 import { RevisionDialog } from "./revision-dialog";
@@ -87,9 +87,9 @@ function Revisions({ kind, code }: { kind: RevisedKind; code: string }): ReactNo
       header: t("revision"),
       cell: (row) => (
         <div className="flex items-center gap-3">
-          <RowButton onClick={() => setViewed(row)}>
+          <NameButton onClick={() => setViewed(row)}>
             {t("version", { version: row.version })}
-          </RowButton>
+          </NameButton>
           {row.isCurrent && <Badge tone="good">{t("current")}</Badge>}
         </div>
       ),
