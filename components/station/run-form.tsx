@@ -4,8 +4,8 @@ import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import { lotTable } from "@/lib/features/lots/replica";
 import type { Lot } from "@/lib/features/lots/schemas";
-import { predictEndOnWorkflow } from "@/lib/features/orders/predict";
-import { predictCancel } from "@/lib/features/runs/predict";
+
+import { predictCancel, predictEnd } from "@/lib/features/runs/predict";
 import { view } from "../data/tablet";
 import { useRecord } from "../data/use-record";
 import { lotsForCode } from "../scanning/lots-for-code";
@@ -136,7 +136,7 @@ export function RunForm({
       return setFeedback({ tone: "bad", text: flowText("nothing") });
     }
     leave(
-      await recorder.record(predictEndOnWorkflow, endInputOf(draft, run, operation), {
+      await recorder.record(predictEnd, endInputOf(draft, run, operation), {
         draft: draftKey,
       }),
     );

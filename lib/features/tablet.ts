@@ -17,15 +17,16 @@ import { predictReceive } from "./lots/predict";
 import { lotTable } from "./lots/replica";
 import { materialTable } from "./materials/replica";
 import { operationTable } from "./operations/replica";
-import { predictEndOnWorkflow } from "./orders/predict";
+import { passingOnTablet } from "./orders/predict";
 import { orderTable } from "./orders/replica";
-import { predictBegin, predictCancel } from "./runs/predict";
+import { predictBegin, predictCancel, predictEnd } from "./runs/predict";
 import { runTable } from "./runs/replica";
 import { unitTable } from "./units/replica";
 import { workMessageTable } from "./work-messages/replica";
 import { progressTable, workflowTable } from "./workflows/replica";
 
 const features: TabletFeature[] = [
+  { extensions: [passingOnTablet] },
   classesOnTablet,
   runsOnTablet,
   numberingOnTablet,
@@ -58,7 +59,7 @@ const basePredictors: Predictor[] = [
   predictReceive,
   ...lotPredictors,
   predictBegin,
-  predictEndOnWorkflow,
+  predictEnd,
   predictCancel,
 ];
 

@@ -1,10 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { testTablet } from "@/lib/testing/tablet";
-import { predictBegin } from "../runs/predict";
+import { predictBegin, predictEnd } from "../runs/predict";
 import { progressTable } from "../workflows/replica";
 import { workshop } from "../workflows/testing/workshop";
-import { predictEndOnWorkflow } from "./predict";
 
 let shop;
 beforeAll(async () => {
@@ -32,7 +31,7 @@ test("an offline tablet shows the steps that the server later confirms", async (
     const run = randomUUID();
     await tablet.record(predictBegin, { run, operation, equipment: "Bench" });
     const input = { run, inputs: [], outputs: [], ...end };
-    expect(await tablet.record(predictEndOnWorkflow, input)).toHaveProperty("id");
+    expect(await tablet.record(predictEnd, input)).toHaveProperty("id");
   }
   await perform("CUT", {
     inputs: [{ slot: "Bar", lot: "BAR", quantity: "5" }],

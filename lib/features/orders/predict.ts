@@ -1,27 +1,31 @@
-import { definePredictor, put, type Change, type View } from "@/lib/sync/replica";
+import type { z } from "zod";
+import type { PredictorExtension } from "@/lib/sync/predictor-extension";
+import { put, type Change, type View } from "@/lib/sync/replica";
 import { requireLot } from "../lots/predict";
 import type { LotRef } from "../lots/schemas";
 import { operationKey, operationTable } from "../operations/replica";
-import { predictEnd, tabletEndInput } from "../runs/predict";
+import { savedRun } from "../runs/predict-save";
 import { runTable } from "../runs/replica";
+import type { SaveInput } from "../runs/schemas";
 import { firstStep, passed, type Place } from "../workflows/passing";
 import { progressAround, progressTable, workflowKey, workflowTable } from "../workflows/replica";
 import { orderTable } from "./replica";
 import { runFields } from "./schemas";
 
 /**
- * Ends a run and moves its lots on. It refuses nothing as out of order, because another station
+ * Moves a run's lots on. It refuses nothing as out of order, because another station
  * may have moved a lot since this tablet last heard: the screen warns, and the server decides.
  */
-export const predictEndOnWorkflow = definePredictor({
-  ...predictEnd,
-  input: tabletEndInput.safeExtend(runFields),
-  async predict(input, view, context) {
-    const effect = await predictEnd.predict(input, view, context);
+export const passingOnTablet: PredictorExtension<
+  SaveInput & z.output<z.ZodObject<typeof runFields>>
+> = {
+  types: ["run.update", "run.end"],
+  input: runFields,
+  async predict(input, view, context, effect) {
     const run = await view.get(runTable, input.run);
     const operation =
       run && (await view.get(operationTable, operationKey(run.operation, run.version)));
-    if (!operation) return effect;
+    if (!operation) return [];
 
     async function moved(
       lots: { lotId: string; name: string }[],
@@ -41,23 +45,23 @@ export const predictEndOnWorkflow = definePredictor({
     }
 
     const worked = await progressAround(view, await idsOf(view, input.lots ?? []));
+    const { lots } = savedRun(effect);
     const consumed = await progressAround(
       view,
-      await idsOf(
-        view,
-        input.inputs.map(({ lot }) => lot),
-      ),
+      lots.filter(({ role }) => role === "input").map(({ id }) => id),
     );
-    const products = input.outputs
+    const closed = new Set(run.uses.filter(({ endedAt }) => endedAt).map(({ id }) => id));
+    const products = lots
       .filter(({ slot }) => operation.slots.find(({ name }) => name === slot)?.kind === "product")
-      .map(({ id = "", name }) => ({ lotId: id, name }));
+      .filter(({ id }) => !closed.has(id))
+      .map(({ id, name }) => ({ lotId: id, name }));
     const isRaw = consumed.length === 0 && !input.lots?.length;
 
     const changes = await moved(products, isRaw ? await entryOf(view, input.order) : consumed);
     for (const progress of worked) changes.push(...(await moved([progress], [progress])));
-    return { ...effect, changes: [...effect.changes, ...changes] };
+    return changes;
   },
-});
+};
 
 async function idsOf(view: View, refs: LotRef[]): Promise<string[]> {
   const ids = [];

@@ -52,6 +52,7 @@ export const reverseCommand = defineCommand({
       status: "text",
       actor_id: "uuid",
       activity_id: "uuid",
+      is_part_of_run: "boolean",
     }),
     refuseIfAny(commandProblems, [
       "forbidden",

@@ -19,6 +19,7 @@ export const reversibleTypes = [
   "lot.return",
   "lot.terminate",
   "run.record",
+  "run.update",
   "run.end",
 ] as const;
 

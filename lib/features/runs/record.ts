@@ -8,6 +8,7 @@ import { refColumns } from "../lots/steps/find";
 import { recordInput } from "./schemas";
 import insertRun from "./sql/insert-run.sql";
 import {
+  checkNotBarred,
   checkOutputs,
   checkStation,
   checkWorked,
@@ -46,6 +47,7 @@ export const recordRun = defineCommand({
     findEquipment("station", "equipment"),
     checkStation,
     checkDraws("inputs"),
+    checkNotBarred,
     checkWorked,
     checkOutputs,
     execute(insertRun, { with: { is_ended: constant(true) } }),

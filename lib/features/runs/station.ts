@@ -1,32 +1,16 @@
 import { defineCommand } from "@/lib/engine/define";
-import { constant, execute, fetch, refuseIfAny } from "@/lib/engine/steps";
-import { rows } from "@/lib/engine/values";
+import { constant, execute, refuseIfAny } from "@/lib/engine/steps";
 import { findEquipment, lockingEquipment } from "../equipment/steps";
 import { lotConstraints } from "../lots/steps/arrive";
-import { checkDraws } from "../lots/steps/draw";
-import { refColumns } from "../lots/steps/find";
-import { beginInput, cancelInput, endInput } from "./schemas";
+import { numberingConstraints } from "../numbering/constraints";
+import { bindSave, isBulkSave, saveLocks, saveParameters } from "./save-rows";
+import { saveRun } from "./save-steps";
+import { beginInput, cancelInput, endInput, updateInput } from "./schemas";
 import beginProblems from "./sql/begin-problems.sql";
 import closeRun from "./sql/close-run.sql";
+import hasUses from "./sql/has-uses.sql";
 import insertRun from "./sql/insert-run.sql";
-import misfitInputs from "./sql/misfit-inputs.sql";
-import slotProblems from "./sql/slot-problems.sql";
-import slottedInputs from "./sql/slotted-inputs.sql";
-import slottedOutputs from "./sql/slotted-outputs.sql";
-import {
-  checkOutputs,
-  checkStation,
-  checkWorked,
-  findOpenRun,
-  findOperation,
-  inputColumns,
-  isBulkRun,
-  lockingRunLots,
-  outputColumns,
-  postRun,
-  runLock,
-  runRows,
-} from "./steps";
+import { checkStation, findOpenRun, findOperation, runLock } from "./steps";
 
 export const beginRun = defineCommand({
   type: "run.begin",
@@ -56,41 +40,33 @@ export const beginRun = defineCommand({
   output: { run: "run_id", operation: "operation.name", version: "operation.version" },
 });
 
-export const endRun = defineCommand({
-  type: "run.end",
+const savingRun = {
   right: "runs.perform",
-  input: endInput,
-  parameters: {
-    run_id: "uuid",
-    sent_inputs: rows(inputColumns),
-    sent_outputs: rows(outputColumns),
-    worked_refs: rows(refColumns),
-  },
-  bind(input) {
-    const { inputs, outputs, worked_refs } = runRows(input);
-    return { run_id: input.run, sent_inputs: inputs, sent_outputs: outputs, worked_refs };
-  },
-  locks: (input) => [{ lock: runLock, keys: [input.run] }, lockingRunLots(input)],
-  bulk: isBulkRun,
-  steps: [
-    findOpenRun,
-    findOperation("run.operation", "run.version"),
-    findEquipment("station", "run.equipment"),
-    refuseIfAny(slotProblems, ["slot.unknown", "slot.missing", "slot.quantity"]),
-    fetch("inputs", slottedInputs, inputColumns),
-    fetch("outputs", slottedOutputs, outputColumns),
-    checkDraws("inputs"),
-    refuseIfAny(misfitInputs, ["slot.wrong-material", "slot.wrong-location"]),
-    checkWorked,
-    checkOutputs,
-    execute(closeRun, { with: { status: constant("ended") } }),
-    postRun,
-  ],
-  constraints: lotConstraints,
+  parameters: saveParameters,
+  locks: saveLocks,
+  bulk: isBulkSave,
+  constraints: { ...lotConstraints, ...numberingConstraints },
   output: { run: "run_id", operation: "operation.name" },
+};
+
+/** Posts what has changed so far, and leaves the run open. */
+export const updateRun = defineCommand({
+  ...savingRun,
+  type: "run.update",
+  input: updateInput,
+  bind: bindSave,
+  steps: saveRun({ isEnd: false }),
 });
 
-/** For a run that was begun by mistake. It has moved no stock, so there is nothing to undo. */
+export const endRun = defineCommand({
+  ...savingRun,
+  type: "run.end",
+  input: endInput,
+  bind: bindSave,
+  steps: [saveRun({ isEnd: true }), execute(closeRun, { with: { status: constant("ended") } })],
+});
+
+/** For a run that was begun by mistake. What it has posted must be taken back first. */
 export const cancelRun = defineCommand({
   type: "run.cancel",
   right: "runs.perform",
@@ -98,6 +74,10 @@ export const cancelRun = defineCommand({
   parameters: { run_id: "uuid" },
   bind: ({ run }) => ({ run_id: run }),
   locks: ({ run }) => [{ lock: runLock, keys: [run] }],
-  steps: [findOpenRun, execute(closeRun, { with: { status: constant("cancelled") } })],
+  steps: [
+    findOpenRun,
+    refuseIfAny(hasUses, "run.has-lots"),
+    execute(closeRun, { with: { status: constant("cancelled") } }),
+  ],
   output: { run: "run_id" },
 });

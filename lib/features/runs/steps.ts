@@ -7,6 +7,7 @@ import type { LotRef } from "../lots/schemas";
 import { arrivalColumns, checkArrivals, postArrivals } from "../lots/steps/arrive";
 import { drawLineColumns, postDraws } from "../lots/steps/draw";
 import { findLots, lockingLots, refRow, type refColumns } from "../lots/steps/find";
+import barredInputs from "./sql/barred-inputs.sql";
 import findOperationSql from "./sql/find-operation.sql";
 import findRun from "./sql/find-run.sql";
 import linkRun from "./sql/link-run.sql";
@@ -104,6 +105,8 @@ export const findOpenRun: Steps = [
   }),
   refuseIfAny(runNotOpen, ["run.unknown", "run.not-open"]),
 ];
+
+export const checkNotBarred = refuseIfAny(barredInputs, "run.lot-barred", { onlyIf: "draws" });
 
 export const checkOutputs: Steps = [
   fetch("arrivals", outputArrivals, arrivalColumns),

@@ -20,7 +20,7 @@ import planPassed from "./sql/plan-passed.sql";
 import saveProgressSql from "./sql/save-progress.sql";
 import unknownStep from "./sql/unknown-step.sql";
 
-export const runTypes = ["run.record", "run.end"];
+export const runTypes = ["run.record", "run.update", "run.end"];
 export const creatingTypes = ["lot.start", "lot.receive"];
 export const regroupingTypes = ["lot.split", "lot.merge"];
 /** Those that can take a lot out of its container. */

@@ -1,8 +1,9 @@
 with activity as (
-  update activities set reversed_by = :command.seq where id = :reversed.activity_id
+  update activities set reversed_by = :command.seq
+  where id = :reversed.activity_id and not :reversed.is_part_of_run
 ), linked as (
   update links set reversed_by = :command.seq
-  where activity_id = :reversed.activity_id and reversed_by is null
+  where activity_id = :reversed.activity_id and reversed_by is null and not :reversed.is_part_of_run
 ), run as (
   update runs set stamp = fn.restamp(stamp) where id = :reversed.activity_id
 ), shipped as (

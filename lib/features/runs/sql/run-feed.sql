@@ -7,6 +7,9 @@ select
     'equipment', run.equipment, 'status', run.status,
     'beganAt', activity.began_at, 'endedAt', activity.ended_at,
     'begunBy', run.begun_by, 'endedBy', run.ended_by,
+    'steps', coalesce((fn.last_save(run.id)).steps, '[]'),
+    'crew', coalesce((fn.last_save(run.id)).crew, '[]'),
+    'uses', case when run.status = 'open' then fn.uses_of(run.id) else '[]' end,
     'lots', array(
       select jsonb_build_object(
         'id', lot.id, 'name', lot.name, 'material', lot.material, 'role', link.role,

@@ -1,0 +1,1 @@
+select problem as code, name, slot from :made made where problem is not null
