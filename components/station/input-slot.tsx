@@ -1,61 +1,92 @@
-import { ListPlus, Plus, X } from "lucide-react";
+import { ArrowLeftRight, ListPlus, Plus, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import { lotTable } from "@/lib/features/lots/replica";
-import { compare, type Quantity } from "@/lib/kernel/quantity";
+import { misfit } from "@/lib/features/operations/fit";
+import { compare, subtract, sum, type Quantity } from "@/lib/kernel/quantity";
 import type { Unit } from "@/lib/kernel/units";
 import { useView } from "../data/tablet";
+import { TankDraw, type TankLine } from "../storage/tank-draw";
 import { Button } from "../ui/button";
 import { FieldError } from "../ui/field";
 import { useFormat } from "../ui/format";
 import { PendingBadge } from "../ui/lot-status";
+import { ClosedLine, EditedBadge } from "./line-marks";
 import { QuantityButton } from "./quantity-button";
 import { availableIn, type StationSlot } from "./run-context";
-import type { Gap, InputLine } from "./run-draft";
+import { inputKey, type InputLine } from "./run-draft";
+import { stillWanted, type Gap, type InputEntry, type RunSheet } from "./run-sheet";
 import { SlotCard } from "./slot-card";
 
 export function InputSlot({
   slot,
-  lines,
-  wanted,
+  sheet,
   gap,
   units,
   onChoose,
+  onDraw,
+  onSwitch,
   onChange,
 }: {
   slot: StationSlot;
-  lines: InputLine[];
-  /** What the slot still lacks of its usual total. */
-  wanted: Quantity | null;
+  sheet: RunSheet;
   gap: Gap | undefined;
   units: readonly Unit[];
   onChoose(): void;
-  /** With no new line, the old one is removed. */
-  onChange(old: InputLine, next?: InputLine): void;
+  onDraw(lines: TankLine[]): void;
+  onSwitch(): void;
+  onChange(line: InputLine, fields: Partial<InputLine>): void;
 }): ReactNode {
   const t = useTranslations("station");
   const format = useFormat();
-  const isEmpty = lines.length === 0;
-  const choose = (
-    <Button
-      variant={isEmpty ? "secondary" : "quiet"}
-      icon={isEmpty ? ListPlus : Plus}
-      onClick={onChoose}
-    >
-      {t(isEmpty ? "chooseLot" : "addLot")}
-    </Button>
+  const lines = sheet.inputs.filter((line) => line.slot === slot.name);
+  const kept = lines.filter(({ removed }) => !removed);
+  const isInUse = kept.some(({ closed }) => !closed);
+  const isFilled = kept.length > 0 && kept.every(({ quantity }) => quantity !== null);
+  const wanted = stillWanted(sheet, slot);
+  const serials = sheet.outputs.flatMap(({ serials = [] }) => serials);
+  const actions = (
+    <>
+      <Button
+        variant={isInUse ? "quiet" : "secondary"}
+        icon={isInUse ? Plus : ListPlus}
+        onClick={onChoose}
+      >
+        {t(isInUse ? "addLot" : "chooseLot")}
+      </Button>
+      {isInUse && isFilled && (
+        <Button variant="quiet" icon={ArrowLeftRight} onClick={onSwitch}>
+          {t("switchLot")}
+        </Button>
+      )}
+    </>
   );
-  const isFilled = !isEmpty && lines.every(({ quantity }) => quantity !== null);
 
   return (
-    <SlotCard slot={slot} isFilled={isFilled} gap={gap} action={choose}>
-      {lines.map((line) => (
-        <Line
-          key={line.lot.id}
-          {...{ slot, line, units }}
-          onChange={(next) => onChange(line, next)}
-        />
-      ))}
+    <SlotCard slot={slot} isFilled={isFilled} gap={gap} action={actions}>
+      {lines.map((line) =>
+        line.closed ? (
+          <ClosedLine key={inputKey(line)} {...line} name={line.lot.name} unit={slot.unit} />
+        ) : (
+          <Line
+            key={inputKey(line)}
+            {...{ slot, line, units }}
+            serial={serials.find(({ id }) => id === line.into)?.name}
+            onChange={(fields) => onChange(line, fields)}
+          />
+        ),
+      )}
+      <TankDraw
+        material={(lot) => !misfit(lot, slot)}
+        unit={slot.unit}
+        location={slot.location}
+        usual={wanted}
+        taken={sheet.inputs.map(({ lot, quantity, saved, removed }) => ({
+          lotId: lot.id,
+          quantity: removed ? "0" : subtract(quantity ?? "0", saved?.quantity ?? "0"),
+        }))}
+        onDraw={onDraw}
+      />
       {isFilled && wanted && (
         <p className="pl-9 text-sm font-medium text-warn">
           {t(slot.source === "manual" ? "belowUsual" : "stillNeeded", {
@@ -70,23 +101,28 @@ export function InputSlot({
 function Line({
   slot,
   line,
+  serial,
   units,
   onChange,
 }: {
   slot: StationSlot;
-  line: InputLine;
+  line: InputEntry;
+  /** The name of the serial that it goes into. */
+  serial: string | undefined;
   units: readonly Unit[];
-  onChange(next?: InputLine): void;
+  onChange(fields: Partial<InputLine>): void;
 }): ReactNode {
   const t = useTranslations("station");
   const format = useFormat();
   const { id, name } = line.lot;
   const lot = useView(async (view) => (await view.get(lotTable, id)) ?? null, [id]);
-  const available = lot ? availableIn(lot, slot, units) : "0";
+  // What the run has posted has already left the lot.
+  const available = sum([lot ? availableIn(lot, slot, units) : "0", line.saved?.quantity ?? "0"]);
   const amount = format.quantity(available, slot.unit);
   const check = (quantity: Quantity): string | undefined =>
     compare(quantity, available) > 0 ? t("tooMuch", { name, amount }) : undefined;
-  const problem = lot !== undefined && line.quantity !== null && check(line.quantity);
+  const problem =
+    lot !== undefined && line.quantity !== null && !line.removed && check(line.quantity);
 
   return (
     <>
@@ -94,25 +130,32 @@ function Line({
         <div className="min-w-0 flex-1 leading-tight">
           <p className="text-lg leading-tight font-semibold wrap-anywhere">{name}</p>
           <p className="flex flex-wrap items-center gap-x-2 text-sm text-muted">
+            {serial && <span className="font-semibold">{t("goesInto", { serial })}</span>}
             {lot && t("inStock", { amount: format.quantity(lot.quantity, lot.unit) })}
-            {lot?.pending && <PendingBadge />}
+            {line.isEdited ? <EditedBadge /> : lot?.pending && <PendingBadge />}
           </p>
         </div>
-        <QuantityButton
-          title={name}
-          description={slot.materialName}
-          unit={slot.unit}
-          initial={line.quantity}
-          all={available}
-          check={check}
-          onDone={(quantity) => onChange({ ...line, quantity })}
-        />
-        <Button
-          variant="quiet"
-          icon={X}
-          aria-label={t("remove", { name })}
-          onClick={() => onChange()}
-        />
+        {line.removed ? (
+          <p className="px-3 font-medium">{t("takenOut")}</p>
+        ) : (
+          <>
+            <QuantityButton
+              title={name}
+              description={slot.materialName}
+              unit={slot.unit}
+              initial={line.quantity}
+              all={available}
+              check={check}
+              onDone={(quantity) => onChange({ quantity, follows: false })}
+            />
+            <Button
+              variant="quiet"
+              icon={X}
+              aria-label={t("remove", { name })}
+              onClick={() => onChange({ removed: true })}
+            />
+          </>
+        )}
       </div>
       {problem && <FieldError>{problem}</FieldError>}
     </>

@@ -15,9 +15,12 @@ const listed = 50;
 /** Enough to fill the list after those that do not fit are left out. */
 const searched = 1_000;
 
-async function search(view: View, material: string, typed: string): Promise<Lot[]> {
+async function search(view: View, materials: string[], typed: string): Promise<Lot[]> {
   const options = { prefix: true, limit: searched };
-  const ofMaterial = await view.find(lotTable, "material", materialPrefix(material), options);
+  const ofMaterial: Lot[] = [];
+  for (const material of materials) {
+    ofMaterial.push(...(await view.find(lotTable, "material", materialPrefix(material), options)));
+  }
   if (typed === "") return ofMaterial;
   const lots = [
     ...(await view.find(lotTable, "name", typed, options)),
@@ -37,7 +40,7 @@ export function LotPicker({
   onClose,
 }: {
   title: string;
-  material: { code: string; name: string };
+  material: { codes: string[]; name: string };
   fits(lot: Lot): boolean;
   onPick(lot: Lot): void;
   onCode(code: string): void;
@@ -46,7 +49,10 @@ export function LotPicker({
   const t = useTranslations("station.picker");
   const [typed, setTyped] = useState("");
   const wanted = fold(typed.trim());
-  const found = useView((view) => search(view, material.code, wanted), [material.code, wanted]);
+  const found = useView(
+    (view) => search(view, material.codes, wanted),
+    [material.codes.join("\n"), wanted],
+  );
   const lots = found?.filter(fits);
 
   return (

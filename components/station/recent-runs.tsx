@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { RunLot, RunRow } from "@/lib/features/runs/replica";
 import type { Viewed } from "@/lib/sync/replica";
+import { PrintLabels } from "../labels/print-labels";
 import { RunSignOff } from "../signing/run-sign-off";
 import { useFormat } from "../ui/format";
 import { href, TextLink } from "../ui/link";
@@ -10,6 +11,11 @@ import { PendingBadge } from "../ui/lot-status";
 import { Card, Section } from "../ui/page";
 
 const shown = 5;
+const shownLots = 6;
+
+export function madeLotIds({ lots }: RunRow): string[] {
+  return lots.filter(({ role, slot }) => role === "output" && slot).map(({ id }) => id);
+}
 
 export function RecentRuns({ runs }: { runs: Viewed<RunRow>[] }): ReactNode {
   const t = useTranslations("station");
@@ -20,8 +26,11 @@ export function RecentRuns({ runs }: { runs: Viewed<RunRow>[] }): ReactNode {
     .slice(0, shown);
   if (recent.length === 0) return null;
 
-  const names = (run: RunRow, role: RunLot["role"]): string =>
-    run.lots.flatMap((lot) => (lot.role === role ? lot.name : [])).join(", ");
+  const names = (run: RunRow, role: RunLot["role"]): string => {
+    const all = [...new Set(run.lots.flatMap((lot) => (lot.role === role ? lot.name : [])))];
+    const first = all.slice(0, shownLots).join(", ");
+    return all.length > shownLots ? t("andMore", { first, count: all.length - shownLots }) : first;
+  };
 
   return (
     <Section title={t("recent")}>
@@ -45,6 +54,7 @@ export function RecentRuns({ runs }: { runs: Viewed<RunRow>[] }): ReactNode {
             </div>
             {run.pending && <PendingBadge />}
             <RunSignOff runId={run.id} />
+            <PrintLabels lotIds={madeLotIds(run)} />
           </article>
         ))}
       </Card>

@@ -1,7 +1,9 @@
+import { classTable } from "@/lib/features/classes/replica";
 import { equipmentTable, type EquipmentRow } from "@/lib/features/equipment/replica";
 import { unusable } from "@/lib/features/lots/predict";
 import type { Lot } from "@/lib/features/lots/schemas";
 import { materialTable } from "@/lib/features/materials/replica";
+import { fitted, misfit, type FittedSlot } from "@/lib/features/operations/fit";
 import {
   operationKey,
   operationTable,
@@ -9,16 +11,15 @@ import {
   type Slot,
 } from "@/lib/features/operations/replica";
 import { runTable, type RunRow } from "@/lib/features/runs/replica";
-import { misfit } from "@/lib/features/runs/slot-rules";
 import { unitTable } from "@/lib/features/units/replica";
 import type { Refusal } from "@/lib/kernel/errors";
 import { Decimal, compare, type Quantity } from "@/lib/kernel/quantity";
 import { convert, type Unit } from "@/lib/kernel/units";
 import type { View } from "@/lib/sync/replica";
 
-export interface StationSlot extends Slot {
+export interface StationSlot extends FittedSlot {
+  /** Of its material, or of its class. */
   materialName: string;
-  locationPath: string | undefined;
 }
 
 /** All the master data that a run's screen needs. */
@@ -37,14 +38,10 @@ export async function readRunContext(view: View, id: string): Promise<RunContext
   if (!run || !operation) return null;
   const slots: StationSlot[] = [];
   for (const slot of operation.slots) {
-    const material = await view.get(materialTable, slot.material ?? "");
-    const place =
-      slot.location === null ? undefined : await view.get(equipmentTable, slot.location);
-    slots.push({
-      ...slot,
-      materialName: material?.name ?? slot.materialClass ?? "",
-      locationPath: place?.path,
-    });
+    const named = slot.material
+      ? await view.get(materialTable, slot.material)
+      : await view.get(classTable, `material/${slot.materialClass}`);
+    slots.push({ ...(await fitted(view, slot)), materialName: named?.name ?? slot.material ?? "" });
   }
   const station = await view.get(equipmentTable, run.equipment);
   return { run, operation, station, slots, units: await view.all(unitTable) };
@@ -52,7 +49,7 @@ export async function readRunContext(view: View, id: string): Promise<RunContext
 
 /** The same checks for a lot that was scanned, typed or picked. */
 export function whyNot(lot: Lot, slot: StationSlot): Refusal | undefined {
-  return misfit(lot, slot, slot.locationPath) ?? unusable(lot);
+  return misfit(lot, slot) ?? unusable(lot);
 }
 
 /** The most of a lot that can be taken, in the slot's unit. */

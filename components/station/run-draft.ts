@@ -1,132 +1,165 @@
-import { expectedQuantity } from "@/lib/features/operations/quantities";
 import type { Operation, Slot } from "@/lib/features/operations/replica";
 import type { RunRow } from "@/lib/features/runs/replica";
-import type { EndInput } from "@/lib/features/runs/schemas";
-import { compare, subtract, sum, type Quantity } from "@/lib/kernel/quantity";
+import type { SentSave } from "@/lib/features/runs/schemas";
+import type { Quantity } from "@/lib/kernel/quantity";
 
-/** One lot in one slot. Its quantity is in the slot's unit. */
+export interface Named {
+  id: string;
+  name: string;
+}
+
+/** One lot's time in one input slot. Its quantity is in the slot's unit. */
 export interface InputLine {
   slot: string;
-  lot: { id: string; name: string };
+  lot: Named;
+  /** 2 once the slot has come back to this lot. */
+  use: number;
+  /** The id of the serial that this part goes into. */
+  into: string | null;
   quantity: Quantity | null;
+  /** It takes whatever its linked slots leave to be filled, until the operator enters an amount. */
+  follows?: boolean;
+  closed?: boolean;
+  removed?: boolean;
 }
 
-export interface OutputLine {
+export interface OutputLine extends Named {
   slot: string;
-  name: string;
   quantity: Quantity | null;
+  material?: string;
+  /** An equipment id. */
+  location?: string;
+  serials?: Named[];
+  closed?: boolean;
+  /** What its name was worked out from, so that this happens once for each. */
+  namedFor?: string;
+  isTyped?: boolean;
 }
 
-/** What the operator has entered for an open run. */
+/** What the operator has entered for an open run. It outlives an Update, in case that is refused. */
 export interface RunDraft {
   inputs: InputLine[];
   outputs: OutputLine[];
+  /** A login or an equipment id, by slot. */
+  crew?: Record<string, string | null>;
   /** Worked on, and not consumed. */
-  lots?: InputLine["lot"][];
+  lots?: Named[];
   order?: string;
   nextStep?: string;
   /** The lot or order that the run was begun for has been entered. */
   isSeeded?: boolean;
 }
 
-type SentEnd = EndInput & Pick<RunDraft, "order" | "nextStep">;
+export type EditDraft = (change: (draft: RunDraft) => RunDraft) => void;
+export type SentRun = SentSave & Pick<RunDraft, "order" | "nextStep">;
 
-/** Letters and digits that are not mistaken for one another. */
-const nameAlphabet = "23456789ABCDEFGHJKMNPQRSTUVWXYZ";
-
-/** `JAM-261231-7KQ4`. The end comes from the run's id, so tablets need not agree on a counter. */
-function suggestedName(run: RunRow, slot: Slot, index: number): string {
-  const began = new Date(run.beganAt);
-  const day = [began.getFullYear() % 100, began.getMonth() + 1, began.getDate()]
-    .map((part) => String(part).padStart(2, "0"))
-    .join("");
-  const seed = Number.parseInt(run.id.slice(0, 8), 16) + index;
-  const base = nameAlphabet.length;
-  const tail = [3, 2, 1, 0].map((place) => nameAlphabet[Math.floor(seed / base ** place) % base]);
-  return `${slot.prefix}-${day}-${tail.join("")}`;
+export function inputKey({ slot, lot, use, into }: InputLine): string {
+  return [slot, lot.id, use, into].join("\n");
 }
 
-export function blankDraft(run: RunRow, { slots }: Operation): RunDraft {
-  const outputs = slots
-    .filter(({ role }) => role === "output")
-    .map((slot, index) => ({
-      slot: slot.name,
-      name: slot.prefix ? suggestedName(run, slot, index) : "",
-      quantity: slot.optional ? null : slot.quantity,
-    }));
-  return { inputs: [], outputs };
+export function blankOutput(slot: Slot, quantity: Quantity | null = null): OutputLine {
+  const serials = slot.source === "sublots" ? [] : undefined;
+  return { slot: slot.name, id: crypto.randomUUID(), name: "", quantity, serials };
+}
+
+function savedLines({ uses }: RunRow): Pick<RunDraft, "inputs" | "outputs"> {
+  const made = uses.filter(({ role }) => role === "output");
+  return {
+    inputs: uses
+      .filter(({ role }) => role === "input")
+      .map(({ slot, id, name, use, within, quantity, endedAt }) => ({
+        slot,
+        lot: { id, name },
+        use,
+        into: within,
+        quantity,
+        closed: endedAt !== null,
+      })),
+    outputs: made
+      .filter(({ within }) => within === null)
+      .map(({ slot, id, name, quantity, material, location, isContainer, endedAt }) => ({
+        slot,
+        id,
+        name,
+        quantity,
+        material: material ?? undefined,
+        location: location ?? undefined,
+        serials: isContainer
+          ? made.filter(({ within }) => within === id).map(({ id, name }) => ({ id, name }))
+          : undefined,
+        closed: endedAt !== null,
+      })),
+  };
+}
+
+/** The draft with all that is saved, also by another tablet. What is saved as closed is final. */
+export function withSaved(draft: RunDraft, run: RunRow): RunDraft {
+  const saved = savedLines(run);
+  const inputs = new Map(saved.inputs.map((line) => [inputKey(line), line]));
+  for (const line of draft.inputs) {
+    const old = inputs.get(inputKey(line));
+    if (old ? !old.closed : !line.removed) inputs.set(inputKey(line), line);
+  }
+  const outputs = new Map(saved.outputs.map((line) => [line.id, line]));
+  for (const line of draft.outputs) {
+    const old = outputs.get(line.id);
+    const isBlank = !line.isTyped && !line.serials?.length && !line.closed;
+    const isTaken = saved.outputs.some(
+      ({ slot, id, closed }) =>
+        slot === line.slot && !closed && !draft.outputs.some((own) => own.id === id),
+    );
+    if (old?.closed || (!old && isBlank && isTaken)) continue;
+    const serials = [...(line.serials ?? []), ...(old?.serials ?? [])];
+    const merged = new Map(serials.map((serial) => [serial.id, serial]));
+    outputs.set(line.id, { ...line, serials: line.serials && [...merged.values()] });
+  }
+  return { ...draft, inputs: [...inputs.values()], outputs: [...outputs.values()] };
+}
+
+/** The run as it is saved, with an open line in each output slot. `kept` lends those their names. */
+export function savedDraft(run: RunRow, { slots }: Operation, kept?: RunDraft): RunDraft {
+  const { inputs, outputs } = savedLines(run);
+  for (const slot of slots.filter(({ role }) => role === "output")) {
+    const lines = outputs.filter((line) => line.slot === slot.name);
+    if (lines.some(({ closed }) => !closed)) continue;
+    const blank = blankOutput(slot, slot.optional || lines.length > 0 ? null : slot.quantity);
+    const named = kept?.outputs.find(
+      (line) => line.slot === slot.name && !line.isTyped && !lines.some(({ id }) => id === line.id),
+    );
+    outputs.push({ ...blank, name: named?.name ?? "", namedFor: named?.namedFor });
+  }
+  return { ...kept, inputs, outputs, crew: undefined };
 }
 
 /** The entries of an end that the server refused, so that they can be put right, not typed again. */
-export function draftFrom(refused: SentEnd, blank: RunDraft): RunDraft {
+export function draftFrom(refused: SentRun, blank: RunDraft): RunDraft {
+  const sent = refused.outputs.map((line) => ({
+    ...(line as OutputLine),
+    quantity: line.quantity ?? null,
+    isTyped: true,
+  }));
+  const serials = sent.flatMap(({ serials = [] }) => serials);
   return {
     lots: refused.lots as RunDraft["lots"],
     order: refused.order,
     nextStep: refused.nextStep,
     isSeeded: true,
-    inputs: refused.inputs as InputLine[],
-    outputs: blank.outputs.map((line) => {
-      const sent = refused.outputs.find(({ slot }) => slot === line.slot);
-      return { ...line, name: sent?.name ?? line.name, quantity: sent?.quantity ?? null };
-    }),
-  };
-}
-
-function totalOf(draft: RunDraft, operation: Operation, name: string): Quantity {
-  const slot = operation.slots.find((each) => each.name === name);
-  if (slot?.role === "output") return outputQuantity(draft, operation, slot) ?? "0";
-  return sum(draft.inputs.flatMap((line) => (line.slot === name ? (line.quantity ?? []) : [])));
-}
-
-/** What the operation sets a slot's total to. Null where the operator decides. */
-export function requiredTotal(draft: RunDraft, operation: Operation, slot: Slot): Quantity | null {
-  return expectedQuantity(slot, (name) => totalOf(draft, operation, name));
-}
-
-export function outputQuantity(draft: RunDraft, operation: Operation, slot: Slot): Quantity | null {
-  const entered = draft.outputs.find((line) => line.slot === slot.name)?.quantity ?? null;
-  return requiredTotal(draft, operation, slot) ?? entered;
-}
-
-/** What a slot still lacks of its required or usual total. Null if it has neither, or is full. */
-export function stillWanted(draft: RunDraft, operation: Operation, slot: Slot): Quantity | null {
-  const target = requiredTotal(draft, operation, slot) ?? slot.quantity;
-  const rest = target && subtract(target, totalOf(draft, operation, slot.name));
-  return rest && compare(rest, "0") > 0 ? rest : null;
-}
-
-export type Gap = "lot" | "quantity" | "name";
-
-/** What is missing from each slot that keeps the run from ending. */
-export function gapsIn(draft: RunDraft, operation: Operation): Map<string, Gap> {
-  const gaps = new Map<string, Gap>();
-  for (const slot of operation.slots) {
-    const lines = draft.inputs.filter((line) => line.slot === slot.name);
-    const output = draft.outputs.find((line) => line.slot === slot.name);
-    if (!output) {
-      if (lines.length === 0 && !slot.optional) gaps.set(slot.name, "lot");
-      if (lines.some(({ quantity }) => quantity === null)) gaps.set(slot.name, "quantity");
-    } else if (outputQuantity(draft, operation, slot) === null) {
-      if (!slot.optional) gaps.set(slot.name, "quantity");
-    } else if (output.name.trim() === "") gaps.set(slot.name, "name");
-  }
-  return gaps;
-}
-
-/** For a draft with no gaps. An optional output with no quantity is left out. */
-export function endInputOf(draft: RunDraft, run: RunRow, operation: Operation): SentEnd {
-  const { lots, order, nextStep } = draft;
-  return {
-    run: run.id,
-    ...(lots && { lots }),
-    ...(order && { order }),
-    ...(nextStep && { nextStep }),
-    inputs: draft.inputs.map((line) => ({ ...line, quantity: line.quantity ?? "" })),
-    outputs: operation.slots.flatMap((slot) => {
-      const line = draft.outputs.find((each) => each.slot === slot.name);
-      const quantity = line ? outputQuantity(draft, operation, slot) : null;
-      if (!line || quantity === null) return [];
-      return { ...line, id: crypto.randomUUID(), quantity, rework: false };
-    }),
+    crew: Object.fromEntries([
+      ...(refused.people ?? []).map(({ slot, person }) => [slot, person]),
+      ...(refused.resources ?? []).map(({ slot, equipment }) => [slot, equipment]),
+    ]),
+    inputs: refused.inputs.map((line) => ({
+      ...line,
+      lot: line.lot as Named,
+      use: line.use ?? 1,
+      into: serials.find(({ name }) => name === line.into)?.id ?? null,
+      quantity: line.quantity ?? null,
+    })),
+    outputs: [
+      ...sent,
+      ...blank.outputs.filter(
+        ({ slot }) => !sent.some((line) => line.slot === slot && !line.closed),
+      ),
+    ],
   };
 }

@@ -1,81 +1,82 @@
-import { Check } from "lucide-react";
-import { useRouter, useSearchParams } from "next/navigation";
+import { Check, Save, Undo2 } from "lucide-react";
+import { useSearchParams } from "next/navigation";
 import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import { lotTable } from "@/lib/features/lots/replica";
 import type { Lot } from "@/lib/features/lots/schemas";
-
-import { predictCancel, predictEnd } from "@/lib/features/runs/predict";
 import { view } from "../data/tablet";
 import { useRecord } from "../data/use-record";
+import { RunProperties } from "../properties/run-properties";
 import { lotsForCode } from "../scanning/lots-for-code";
 import { ScanBar, useFeedback } from "../scanning/scan-bar";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { useFormat } from "../ui/format";
-import { href } from "../ui/link";
-import { Page, Section } from "../ui/page";
+import { Page } from "../ui/page";
 import { LotGuidance } from "../workflows/lot-guidance";
-import { productsOf } from "../workflows/station-work";
 import { WorkedLots } from "../workflows/worked-lots";
-import { InputSlot } from "./input-slot";
 import { LotList } from "./lot-list";
 import { LotPicker } from "./lot-picker";
-import { OutputSlot } from "./output-slot";
-import { whyNot, type RunContext, type StationSlot } from "./run-context";
-import {
-  endInputOf,
-  gapsIn,
-  outputQuantity,
-  stillWanted,
-  type InputLine,
-  type OutputLine,
-  type RunDraft,
-} from "./run-draft";
+import type { RunContext, StationSlot } from "./run-context";
+import { RunCrew } from "./run-crew";
+import { withSaved, type EditDraft, type RunDraft } from "./run-draft";
+import { gapsIn, sheetOf } from "./run-sheet";
+import { RunSlots } from "./run-slots";
+import { RunSteps } from "./run-steps";
 import { useLotEntry } from "./use-lot-entry";
+import { useOutputNames } from "./use-output-names";
+import { useRunSaving } from "./use-run-saving";
 
 export function RunForm({
   context,
   draftKey,
-  draft,
-  update,
+  draft: entered,
+  update: updateEntered,
   notice,
 }: {
   context: RunContext;
   draftKey: string;
   draft: RunDraft;
-  update(change: (draft: RunDraft) => RunDraft): void;
+  update: EditDraft;
   notice: ReactNode;
 }): ReactNode {
   const t = useTranslations("station");
   const flowText = useTranslations("workflows.station");
   const search = useSearchParams();
   const format = useFormat();
-  const router = useRouter();
   const recorder = useRecord();
   const [feedback, setFeedback] = useFeedback();
   const [picking, setPicking] = useState<StationSlot>();
   const [choice, setChoice] = useState<{ lots: Lot[]; slot?: StationSlot }>();
-  const [showsGaps, setShowsGaps] = useState(false);
-  const { run, operation, station, slots, units } = context;
-  const gaps = gapsIn(draft, operation);
+  const [partsFor, setPartsFor] = useState<string>();
+  const { run, operation, station, slots } = context;
+  const draft = withSaved(entered, run);
+  const sheet = sheetOf(draft, run, operation);
+  const serial = draft.outputs
+    .flatMap(({ serials = [], closed }) => (closed ? [] : serials))
+    .find(({ id }) => id === partsFor);
 
-  const edit: typeof update = (change) => {
-    recorder.clear();
-    setFeedback(undefined);
-    update(change);
-  };
-  const entry = useLotEntry(context, draft, edit, (next) => {
+  const update: EditDraft = (change) => updateEntered((current) => change(withSaved(current, run)));
+  const tell: typeof setFeedback = (next) => {
     recorder.clear();
     setFeedback(next);
-  });
+  };
+  const edit: EditDraft = (change) => {
+    tell(undefined);
+    update(change);
+  };
+  const entry = useLotEntry(context, draft, edit, tell, serial);
+  const saving = useRunSaving({ context, draftKey, draft, edit, recorder, tell });
+  useOutputNames(context, sheet, update);
 
   const worked = draft.lots ?? [];
   // An operation that makes no product works on whatever it does not consume.
-  const worksOnLots = productsOf(operation).length === 0;
+  const worksOnLots = !slots.some(({ kind }) => kind === "product");
   const isForWork = (lot: Lot): boolean =>
     worksOnLots &&
-    !slots.some(({ role, material }) => role === "input" && material === lot.material);
+    !slots.some(
+      ({ role, materials }) => role === "input" && materials.includes(lot.material ?? ""),
+    );
 
   function workOn({ id, name }: Lot): void {
     edit(({ lots = [], ...rest }) => ({
@@ -109,52 +110,27 @@ export function RunForm({
     else entry.add(lot, slot);
   }
 
-  const changeInput = (old: InputLine, next?: InputLine): void =>
-    edit((current) => ({
-      ...current,
-      inputs: current.inputs.flatMap((line) => (line === old ? (next ?? []) : line)),
-    }));
-  const changeOutput = (next: OutputLine): void =>
-    edit((current) => ({
-      ...current,
-      outputs: current.outputs.map((line) => (line.slot === next.slot ? next : line)),
-    }));
-
-  function leave(saved: string | undefined): void {
-    if (saved) router.replace(href("/station", { saved }));
-  }
-
-  async function end(): Promise<void> {
-    setShowsGaps(true);
-    if (gaps.size > 0) {
-      return setFeedback({
-        tone: "bad",
-        text: t("incomplete", { slots: [...gaps.keys()].join(", ") }),
-      });
-    }
-    if (slots.length + worked.length === 0) {
-      return setFeedback({ tone: "bad", text: flowText("nothing") });
-    }
-    leave(
-      await recorder.record(predictEnd, endInputOf(draft, run, operation), {
-        draft: draftKey,
-      }),
-    );
-  }
-
-  async function cancel(): Promise<void> {
-    leave(await recorder.record(predictCancel, { run: run.id }, { draft: draftKey }));
-  }
-
-  const gapOf = (slot: StationSlot) => (showsGaps ? gaps.get(slot.name) : undefined);
+  const isReady = gapsIn(sheet, operation, true).size === 0 && slots.length + worked.length > 0;
+  const prompt = serial
+    ? t("serials.scanningParts", { name: serial.name })
+    : t(isReady ? "readyPrompt" : "scanPrompt");
   const subtitle = t("runFacts", {
     station: station?.name ?? run.equipment,
     version: operation.version,
     time: format.time(run.beganAt),
   });
   // With lots entered, cancelling would throw work away, so they have to be removed first.
-  const actions = draft.inputs.length + worked.length === 0 && (
-    <Button onClick={cancel}>{t("cancelRun")}</Button>
+  const isEmpty = draft.inputs.length + worked.length + run.uses.length === 0;
+  const actions = (
+    <div className="flex flex-wrap gap-2">
+      {isEmpty && <Button onClick={saving.cancel}>{t("cancelRun")}</Button>}
+      <Button icon={Undo2} disabled={!sheet.hasEdits} onClick={saving.undo}>
+        {t("undo")}
+      </Button>
+      <Button icon={Save} disabled={!sheet.hasEdits} onClick={saving.update}>
+        {t("update")}
+      </Button>
+    </div>
   );
 
   return (
@@ -178,57 +154,44 @@ export function RunForm({
           }
         />
       )}
-      <div className={slots.length > 0 ? "grid items-start gap-4 lg:grid-cols-2" : "hidden"}>
-        <Section title={t("inputs")}>
-          {slots
-            .filter(({ role }) => role === "input")
-            .map((slot) => (
-              <InputSlot
-                key={slot.name}
-                slot={slot}
-                units={units}
-                lines={draft.inputs.filter((line) => line.slot === slot.name)}
-                wanted={stillWanted(draft, operation, slot)}
-                gap={gapOf(slot)}
-                onChoose={() => setPicking(slot)}
-                onChange={changeInput}
-              />
-            ))}
-        </Section>
-        <Section title={t("outputs")}>
-          {slots.map((slot) => {
-            const line = draft.outputs.find((each) => each.slot === slot.name);
-            return (
-              line && (
-                <OutputSlot
-                  key={slot.name}
-                  slot={slot}
-                  line={line}
-                  quantity={outputQuantity(draft, operation, slot)}
-                  gap={gapOf(slot)}
-                  onChange={changeOutput}
-                />
-              )
-            );
-          })}
-        </Section>
-      </div>
+      <RunSteps context={context} onMove={saving.moveStep} />
+      <RunSlots
+        {...{ context, sheet, edit, entry, saving, partsFor }}
+        onParts={(id) => {
+          tell(undefined);
+          setPartsFor(id);
+        }}
+        onChoose={setPicking}
+      />
+      <RunCrew
+        operation={operation}
+        crew={sheet.crew}
+        gaps={saving.gaps}
+        onChange={(slot, member) =>
+          edit((current) => ({ ...current, crew: { ...current.crew, [slot]: member } }))
+        }
+      />
+      <RunProperties runId={run.id} />
       <ScanBar
-        prompt={t(
-          gaps.size > 0 || slots.length + worked.length === 0 ? "scanPrompt" : "readyPrompt",
-        )}
+        prompt={prompt}
         feedback={recorder.error ? { tone: "bad", text: recorder.error } : feedback}
         onScan={(code) => void takeCode(code)}
       >
-        <Button variant="primary" size="large" icon={Check} busy={recorder.busy} onClick={end}>
+        <Button
+          variant="primary"
+          size="large"
+          icon={Check}
+          busy={recorder.busy}
+          onClick={saving.end}
+        >
           {t("endRun")}
         </Button>
       </ScanBar>
       {picking && (
         <LotPicker
           title={t("picker.title", { slot: picking.name })}
-          material={{ code: picking.material ?? "", name: picking.materialName }}
-          fits={(lot) => !whyNot(lot, picking)}
+          material={{ codes: picking.materials, name: picking.materialName }}
+          fits={(lot) => entry.fits(lot, picking)}
           onPick={(lot) => pick(lot, picking)}
           onCode={(code) => void takeCode(code)}
           onClose={() => setPicking(undefined)}

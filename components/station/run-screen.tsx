@@ -5,7 +5,6 @@ import { CircleCheck } from "lucide-react";
 import { useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
-import type { EndInput } from "@/lib/features/runs/schemas";
 import type { OutboxEntry } from "@/lib/sync/client/storage";
 import { ReplicaGate } from "../data/replica-gate";
 import { tablet, view } from "../data/tablet";
@@ -14,20 +13,23 @@ import { LinkButton } from "../ui/button";
 import { Notice } from "../ui/notice";
 import { EmptyState, Page } from "../ui/page";
 import { readRunContext, type RunContext } from "./run-context";
-import { blankDraft, draftFrom } from "./run-draft";
+import { draftFrom, savedDraft, type SentRun } from "./run-draft";
 import { RunForm } from "./run-form";
 
 interface Opened {
   context: RunContext | null;
-  /** An earlier try at ending this run, which the server refused. */
+  /** The last try at saving this run, if the server refused it. */
   refused: OutboxEntry | undefined;
 }
 
 async function open(id: string): Promise<Opened> {
-  const refused = await tablet.storage.outbox
-    .where({ state: "in-review" })
-    .filter(({ type, input }) => type === "run.end" && (input as EndInput).run === id)
+  const last = await tablet.storage.outbox
+    .filter(
+      ({ type, input }) =>
+        ["run.update", "run.end"].includes(type) && (input as SentRun).run === id,
+    )
     .last();
+  const refused = last?.state === "in-review" ? last : undefined;
   return { context: await readRunContext(view, id), refused };
 }
 
@@ -57,13 +59,17 @@ export function RunScreen(): ReactNode {
 function OpenRun({ context, refused }: Opened & { context: RunContext }): ReactNode {
   const t = useTranslations("station");
   const draftKey = `run ${context.run.id}`;
-  const blank = blankDraft(context.run, context.operation);
+  const blank = savedDraft(context.run, context.operation);
   const [draft, update] = useDraft(
     draftKey,
-    refused ? draftFrom(refused.input as EndInput, blank) : blank,
+    refused ? draftFrom(refused.input as SentRun, blank) : blank,
   );
   const notice = refused?.error && (
-    <Notice tone="warn">{t("refusedEnd", { reason: refused.error.message })}</Notice>
+    <Notice tone="warn">
+      {t(refused.type === "run.end" ? "refusedEnd" : "refusedUpdate", {
+        reason: refused.error.message,
+      })}
+    </Notice>
   );
   return draft && <RunForm {...{ context, draftKey, draft, update, notice }} />;
 }

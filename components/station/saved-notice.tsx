@@ -2,9 +2,12 @@ import { useLiveQuery } from "dexie-react-hooks";
 import { useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
-import { tablet } from "../data/tablet";
+import { runTable } from "@/lib/features/runs/replica";
+import { tablet, useView } from "../data/tablet";
+import { PrintLabels } from "../labels/print-labels";
 import { useEntryText } from "../outbox/entry-text";
 import { Notice } from "../ui/notice";
+import { madeLotIds } from "./recent-runs";
 
 /** Confirms the command named by `?saved=`, from the outbox itself, and follows what becomes of it. */
 export function SavedNotice(): ReactNode {
@@ -12,8 +15,14 @@ export function SavedNotice(): ReactNode {
   const entryText = useEntryText();
   const id = useSearchParams().get("saved") ?? "";
   const entry = useLiveQuery(() => tablet.storage.outbox.get({ id }), [id]);
+  const runId = entry?.type === "run.end" ? (entry.input as { run: string }).run : "";
+  const run = useView((view) => view.get(runTable, runId), [runId]);
   if (!entry) return null;
   if (entry.error)
     return <Notice tone="bad">{t("refused", { reason: entry.error.message })}</Notice>;
-  return <Notice tone="good">{t("saved", { what: entryText(entry) })}</Notice>;
+  return (
+    <Notice tone="good" action={run && <PrintLabels lotIds={madeLotIds(run)} />}>
+      {t("saved", { what: entryText(entry) })}
+    </Notice>
+  );
 }

@@ -5,7 +5,7 @@ import { useTranslations } from "use-intl";
 import { FieldError } from "../ui/field";
 import { Card } from "../ui/page";
 import type { StationSlot } from "./run-context";
-import type { Gap } from "./run-draft";
+import type { Gap } from "./run-sheet";
 
 export function SlotCard({
   slot,
@@ -24,7 +24,9 @@ export function SlotCard({
   const t = useTranslations("station");
   const Icon = isFilled ? CircleCheck : Circle;
   const notes = [
+    slot.step,
     slot.materialName,
+    slot.finalStatus === "hold" && t("endsHeld"),
     slot.kind === "scrap" && t("scrap"),
     slot.optional && t("optional"),
   ];
@@ -34,9 +36,9 @@ export function SlotCard({
       aria-label={slot.name}
       className={clsx("flex flex-col gap-2 p-3", gap && "border-bad")}
     >
-      <div className="flex items-center gap-3">
+      <div className="flex flex-wrap items-center justify-end gap-x-3 gap-y-1">
         <Icon className={clsx("size-6 shrink-0", isFilled ? "text-good" : "text-edge")} />
-        <div className="min-w-0 flex-1 leading-tight">
+        <div className="min-w-0 flex-1 basis-24 leading-tight">
           <h3 className="text-lg leading-tight font-semibold">{slot.name}</h3>
           <p className="text-sm text-muted">{notes.filter(Boolean).join(" · ")}</p>
         </div>

@@ -1,6 +1,6 @@
 import { ArrowRight, MapPin, Play } from "lucide-react";
 import { useRouter } from "next/navigation";
-import type { ReactNode } from "react";
+import { useEffect, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { EquipmentRow } from "@/lib/features/equipment/replica";
 import type { Operation } from "@/lib/features/operations/replica";
@@ -15,6 +15,7 @@ import { href } from "../ui/link";
 import { Notice } from "../ui/notice";
 import { Page, Section } from "../ui/page";
 import { WaitingWork } from "../workflows/waiting-work";
+import { reserveFor } from "./auto-names";
 import { RecentRuns } from "./recent-runs";
 import { SavedNotice } from "./saved-notice";
 import { stationStore } from "./station-choice";
@@ -32,6 +33,7 @@ export function StationHome({
   const router = useRouter();
   const recorder = useRecord();
   const runs = useView((view) => view.find(runTable, "equipment", equipment.id), [equipment.id]);
+  useEffect(() => void reserveFor(operations), [operations]);
   if (!runs) return null;
 
   const open = runs.filter(({ status }) => status === "open");

@@ -4,7 +4,9 @@ import { Factory } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import { equipmentTable, type EquipmentRow } from "@/lib/features/equipment/replica";
+import { equipmentOf } from "@/lib/features/operations/fit";
 import { operationTable, type Operation } from "@/lib/features/operations/replica";
+import { hiddenOperations } from "@/lib/features/revisions/hiding/replica";
 import type { View } from "@/lib/sync/replica";
 import { ReplicaGate } from "../data/replica-gate";
 import { useStore } from "../data/store";
@@ -21,13 +23,16 @@ interface Station {
 
 /** Equipment that has something to run. */
 async function readStations(view: View): Promise<Station[]> {
+  const hidden = await hiddenOperations(view);
   const current = (await view.all(operationTable))
-    .filter(({ isCurrent }) => isCurrent)
+    .filter(({ code, isCurrent }) => isCurrent && !hidden.has(code))
     .toSorted((a, b) => a.name.localeCompare(b.name));
+  const allowed = new Map<Operation, Set<string>>();
+  for (const operation of current) allowed.set(operation, await equipmentOf(view, operation));
   return (await view.all(equipmentTable))
     .map((equipment) => ({
       equipment,
-      operations: current.filter((operation) => operation.equipment.includes(equipment.id)),
+      operations: current.filter((operation) => allowed.get(operation)?.has(equipment.id)),
     }))
     .filter(({ equipment, operations }) => !equipment.disabled && operations.length > 0)
     .toSorted((a, b) => a.equipment.path.localeCompare(b.equipment.path));

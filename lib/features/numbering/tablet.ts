@@ -1,3 +1,4 @@
 import type { TabletFeature } from "@/lib/sync/predictor-extension";
+import { numberingRuleTable } from "./replica";
 
-export const numberingOnTablet: TabletFeature = {};
+export const numberingOnTablet: TabletFeature = { tables: [numberingRuleTable] };

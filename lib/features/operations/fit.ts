@@ -1,20 +1,16 @@
 import { refusal, type Refusal } from "@/lib/kernel/errors";
 import type { View } from "@/lib/sync/replica";
-import { isInClass, membersOfClass } from "../classes/replica";
+import { membersOfClass } from "../classes/replica";
 import { equipmentTable, type EquipmentRow } from "../equipment/replica";
 import type { Lot } from "../lots/schemas";
 import type { Operation, Slot } from "./replica";
 
-export async function runsOn(
-  view: View,
-  operation: Operation,
-  equipmentId: string,
-): Promise<boolean> {
-  if (operation.equipment.includes(equipmentId)) return true;
-  for (const code of operation.equipmentClasses) {
-    if (await isInClass(view, "equipment", equipmentId, code)) return true;
-  }
-  return false;
+/** The ids of the equipment that an operation names, itself or by class. */
+export async function equipmentOf(view: View, operation: Operation): Promise<Set<string>> {
+  const ids = [...operation.equipment];
+  for (const code of operation.equipmentClasses)
+    ids.push(...(await membersOfClass(view, "equipment", code)));
+  return new Set(ids);
 }
 
 /** A slot with its classes spelled out, as they are now. */

@@ -1,7 +1,7 @@
 import { fold } from "@/lib/kernel/names";
 import { definePredictor, put, Refused, type View } from "@/lib/sync/replica";
 import { equipmentNamed } from "../equipment/replica";
-import { runsOn } from "../operations/fit";
+import { equipmentOf } from "../operations/fit";
 import { operationTable } from "../operations/replica";
 import { predictSave } from "./predict-save";
 import { runTable, type RunRow } from "./replica";
@@ -24,7 +24,7 @@ export const predictBegin = definePredictor({
       const version = input.version ?? null;
       throw new Refused("operation.unknown", { operation: input.operation, version });
     }
-    if (!(await runsOn(view, operation, station.id))) {
+    if (!(await equipmentOf(view, operation)).has(station.id)) {
       throw new Refused("operation.wrong-equipment", { operation: operation.name, path });
     }
     const open = await view.find(runTable, "open", station.id);
