@@ -132,7 +132,8 @@ function Line({
           <p className="flex flex-wrap items-center gap-x-2 text-sm text-muted">
             {serial && <span className="font-semibold">{t("goesInto", { serial })}</span>}
             {lot && t("inStock", { amount: format.quantity(lot.quantity, lot.unit) })}
-            {line.isEdited ? <EditedBadge /> : lot?.pending && <PendingBadge />}
+            {lot?.pending && <PendingBadge />}
+            {line.isEdited && <EditedBadge />}
           </p>
         </div>
         {line.removed ? (

@@ -6,6 +6,7 @@ import { lotTable } from "@/lib/features/lots/replica";
 import type { Lot } from "@/lib/features/lots/schemas";
 import { view } from "../data/tablet";
 import { useRecord } from "../data/use-record";
+import { RunInstructions } from "../instructions/run-instructions";
 import { RunProperties } from "../properties/run-properties";
 import { lotsForCode } from "../scanning/lots-for-code";
 import { ScanBar, useFeedback } from "../scanning/scan-bar";
@@ -171,6 +172,7 @@ export function RunForm({
           edit((current) => ({ ...current, crew: { ...current.crew, [slot]: member } }))
         }
       />
+      <RunInstructions runId={run.id} />
       <RunProperties runId={run.id} />
       <ScanBar
         prompt={prompt}

@@ -52,6 +52,24 @@ export class Station {
     await field.press("Enter");
   }
 
+  async tap(name, within = this.page) {
+    await within.getByRole("button", { name, exact: true }).tap();
+  }
+
+  slot(name) {
+    return this.page.getByRole("group", { name, exact: true });
+  }
+
+  async sees(text) {
+    await expect(this.page.getByText(text)).toBeVisible();
+  }
+
+  async addSerial(slot, name) {
+    const field = this.page.getByLabel(`New serial for ${slot}`);
+    await field.fill(name);
+    await field.press("Enter");
+  }
+
   async end() {
     await this.page.getByRole("button", { name: "End run" }).tap();
     await expect(this.page.getByText("Saved. Ended")).toBeVisible();

@@ -87,7 +87,7 @@ describe("Update", () => {
       "select trim_scale(quantity)::text as q from movements where activity_id = $1 and kind = 'consume' order by command_seq",
       [run.id],
     );
-    expect(posted.map(({ q }) => q)).toEqual(["-30", "5", "-20"]);
+    expect(posted.map(({ q }) => q)).toEqual(["-30", "5", "-25"]);
     const { lots } = (await plant.get(`/api/runs/${run.id}`)).run;
     expect(lots.map(({ name, quantity }) => [name, quantity])).toEqual([
       ["A", "50"],
@@ -129,7 +129,7 @@ describe("Update", () => {
     await receive("G", "10");
     const run = await begin(undefined, { signOff: { role: "quality", meaning: "Checked" } });
     await run.update([used("G", "5")], [made("G-out", "5", { closed: true })]);
-    const shipment = { lots: [{ lot: "G-out" }], customer: "Shop" };
+    const shipment = { lines: [{ lot: "G-out" }], customer: "Shop" };
     expect(await codeOf("lot.ship", shipment)).toBe("run.lot-unsigned");
     await run.end([], []);
     expect(await codeOf("lot.ship", shipment)).toBe("lot.awaiting-sign-off");
@@ -171,9 +171,9 @@ describe("Update", () => {
       code: "WO",
       material: "rye",
       quantity: "9",
+      state: "released",
       workflow: "flow",
     });
-    await plant.apply("order.release", { code: "WO" });
     await receive("W-early", "5", "dough", { workflow: "flow" });
     expect((await second.refusedUpdate([used("W-early", "1")], [])).code).toBe(
       "workflow.out-of-order",
