@@ -104,6 +104,6 @@ test("a long run is updated, undone and switched offline, under reserved names",
     ["SUGAR-B", "SUGAR-C", "ICE001", "ICE002"].map((name) => sample.lot(name)),
   );
   expect(lots.map(({ quantity }) => quantity)).toEqual(["110", "45", "30", "15"]);
-  const { lots: reached } = await sample.get("/api/trace?lot=SUGAR-C&direction=forward");
+  const { lots: reached } = await sample.api("/api/trace?lot=SUGAR-C&direction=forward");
   expect(reached.map(({ name }) => name)).toEqual(["ICE002"]);
 });

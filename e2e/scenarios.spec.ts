@@ -183,7 +183,7 @@ for (const isOffline of [false, true]) {
         expect(location).toBe(`Annex/Hall/${name === "SN3" ? "Rework" : "Dock"}`);
     }
 
-    const trace = (lot, direction) => sample.get(`/api/trace?lot=${lot}&direction=${direction}`);
+    const trace = (lot, direction) => sample.api(`/api/trace?lot=${lot}&direction=${direction}`);
     const reached = async (lot, direction) =>
       (await trace(lot, direction)).lots.map(({ name }) => name).sort();
     expect(await reached("P1", "backward")).toEqual(["D1", "F1", "G1", "W1"]);
