@@ -106,7 +106,7 @@ describe("run.record", () => {
       ["input.invalid", "not negative", { inputs: [use("-1")] }],
       ["input.invalid", "Y is not an output", { inputs: [use("1", { into: "Y" })] }],
       ["input.invalid", "control characters", { outputs: [dough("a\u0000b")] }],
-      ["input.invalid", '"qty"', { inputs: [use("1", { qty: "1" })] }],
+      ["input.invalid", "“qty”", { inputs: [use("1", { qty: "1" })] }],
     ])("%s: %s", async (code, words, change) => {
       const before = await productionData(plant);
       const run = { inputs: [use("1")], outputs: [dough("Fresh")], ...change };
