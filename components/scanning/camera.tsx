@@ -1,80 +1,61 @@
 import { Camera } from "lucide-react";
-import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from "react";
+import dynamic from "next/dynamic";
+import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
+import { createRememberedStore, useStore } from "../data/store";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
-import { Notice } from "../ui/notice";
+import { CheckboxField } from "../ui/field";
+import { Loading } from "../ui/page";
+import { admit } from "./scan-intake";
 
-const betweenFramesMs = 80;
+const Viewfinder = dynamic(async () => (await import("./viewfinder")).Viewfinder, {
+  ssr: false,
+  loading: () => <Loading />,
+});
 
-export function CameraButton({ onScan }: { onScan(text: string): void }): ReactNode {
+const continuousStore = createRememberedStore<boolean>("lotline.camera-continuous");
+
+/** `outcome` says how the last scan went, since an open camera covers the screen that would. */
+export function CameraButton({
+  onScan,
+  outcome,
+}: {
+  onScan(text: string): void;
+  outcome?: ReactNode;
+}): ReactNode {
   const t = useTranslations("scanning");
-  const [isOpen, setIsOpen] = useState(false);
+  const [state, setState] = useState<"closed" | "open" | "scanned">("closed");
+  const isContinuous = useStore(continuousStore) ?? false;
+
+  function take(text: string): void {
+    setState(isContinuous ? "scanned" : "closed");
+    onScan(admit(text));
+  }
+
   return (
     <>
-      <Button size="large" icon={Camera} className="max-sm:px-3" onClick={() => setIsOpen(true)}>
+      <Button size="large" icon={Camera} className="max-sm:px-3" onClick={() => setState("open")}>
         <span className="max-lg:sr-only">{t("camera")}</span>
       </Button>
-      {isOpen && (
+      {state !== "closed" && (
         <Dialog
           title={t("cameraTitle")}
           description={t("cameraHint")}
           wide
-          onClose={() => setIsOpen(false)}
+          focusesFirstField={false}
+          onClose={() => setState("closed")}
         >
-          <Viewfinder
-            onScan={(text) => {
-              setIsOpen(false);
-              onScan(text);
-            }}
-          />
+          <Viewfinder onScan={take}>
+            <CheckboxField
+              label={t("continuous")}
+              checked={isContinuous}
+              onChange={continuousStore.set}
+            />
+          </Viewfinder>
+          {state === "scanned" && outcome}
         </Dialog>
       )}
     </>
   );
-}
-
-function Viewfinder({ onScan }: { onScan(text: string): void }): ReactNode {
-  const t = useTranslations("scanning");
-  const video = useRef<HTMLVideoElement>(null);
-  const [problem, setProblem] = useState<"denied" | "noCamera">();
-  const found = useEffectEvent(onScan);
-
-  useEffect(() => {
-    const closing = new AbortController();
-    if (!video.current) return;
-    watch(video.current, closing.signal).then(
-      (text) => text !== undefined && found(text),
-      (error: unknown) => {
-        const isDenied = error instanceof DOMException && error.name === "NotAllowedError";
-        setProblem(isDenied ? "denied" : "noCamera");
-      },
-    );
-    return () => closing.abort();
-  }, []);
-
-  if (problem) return <Notice tone="bad">{t(problem)}</Notice>;
-  return (
-    <video ref={video} muted playsInline className="max-h-[60dvh] w-full rounded-lg bg-scrim" />
-  );
-}
-
-/** Shows the rear camera until it sees a barcode or is closed. */
-async function watch(video: HTMLVideoElement, signal: AbortSignal): Promise<string | undefined> {
-  const { readFrame } = await import("./read-frame");
-  const stream = await navigator.mediaDevices.getUserMedia({
-    video: { facingMode: "environment", width: { ideal: 1280 } },
-  });
-  try {
-    video.srcObject = stream;
-    if (!signal.aborted) await video.play();
-    while (!signal.aborted) {
-      const text = await readFrame(video);
-      if (text !== undefined && !signal.aborted) return text;
-      await new Promise((resolve) => setTimeout(resolve, betweenFramesMs));
-    }
-    return undefined;
-  } finally {
-    stream.getTracks().forEach((track) => track.stop());
-  }
 }

@@ -1,9 +1,13 @@
 import clsx from "clsx";
 import { ScanBarcode } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import { useEffect, useState, type ReactNode } from "react";
+import { useStore } from "../data/store";
+import { useWording } from "../data/wording";
 import { Notice } from "../ui/notice";
 import { beep } from "./beep";
 import { CameraButton } from "./camera";
+import { LayoutQuestion } from "./layout-question";
+import { scanError } from "./scan-intake";
 import { useScanner } from "./use-scanner";
 
 export interface Feedback {
@@ -23,6 +27,18 @@ export function useFeedback(): [Feedback | undefined, (feedback: Feedback | unde
   ];
 }
 
+/** Why the last scan could not be decoded, until the operator turns to something else. */
+function useScanError(): string | undefined {
+  const wording = useWording();
+  const error = useStore(scanError);
+  useEffect(() => {
+    const forget = (): void => scanError.set(undefined);
+    window.addEventListener("click", forget, true);
+    return () => window.removeEventListener("click", forget, true);
+  }, []);
+  return error && wording.text(`errors.${error.code}`, error.values);
+}
+
 /** The foot of a station screen: what to scan or how the last scan went, then the main action. */
 export function ScanBar({
   prompt,
@@ -36,6 +52,9 @@ export function ScanBar({
   children?: ReactNode;
 }): ReactNode {
   useScanner(onScan);
+  const error = useScanError();
+  // "Wrong check digit" helps more than the screen's own "no such lot".
+  const text = feedback?.tone === "bad" ? (error ?? feedback.text) : feedback?.text;
   return (
     <div
       className={clsx(
@@ -48,9 +67,13 @@ export function ScanBar({
         icon={feedback ? undefined : ScanBarcode}
         className="min-h-14 flex-1 basis-64 py-2!"
       >
-        {feedback?.text ?? prompt}
+        {text ?? prompt}
       </Notice>
-      <CameraButton onScan={onScan} />
+      <CameraButton
+        onScan={onScan}
+        outcome={feedback && <Notice tone={feedback.tone}>{text}</Notice>}
+      />
+      <LayoutQuestion />
       {children}
     </div>
   );

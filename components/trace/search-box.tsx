@@ -2,12 +2,18 @@ import clsx from "clsx";
 import { Search } from "lucide-react";
 import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
+import type { Meaning, ScanError } from "@/lib/features/barcodes/decoding/meaning";
 import type { LotSearch } from "@/lib/features/genealogy/schemas";
 import type { Lot } from "@/lib/features/lots/schemas";
 import { limits } from "@/lib/kernel/limits";
 import { api } from "../data/api";
+import { useWording } from "../data/wording";
+import { LayoutQuestion } from "../scanning/layout-question";
+import { MeaningChoice } from "../scanning/meaning-facts";
+import { searchForMeaning, searchForScan } from "../scanning/trace-search";
+import { useScanner } from "../scanning/use-scanner";
 import { Button } from "../ui/button";
-import { controlClass } from "../ui/field";
+import { controlClass, FieldError } from "../ui/field";
 import { href } from "../ui/link";
 import { LotSummary } from "./lot-choices";
 
@@ -22,10 +28,13 @@ export function SearchBox({ onSearch }: { onSearch(search: LotSearch): void }): 
   const [text, setText] = useState("");
   const [active, setActive] = useState(-1);
   const [hasFocus, setHasFocus] = useState(false);
+  const wording = useWording();
+  const [meanings, setMeanings] = useState<Meaning[]>();
+  const [error, setError] = useState<ScanError>();
   const suggestions = useSuggestions(text.trim());
   const isOpen = hasFocus && suggestions.length > 0;
 
-  // A scanner types into whatever has focus, so stray typing is brought here.
+  // Stray typing is brought here.
   useEffect(() => {
     const takeFocus = ({ key, target, ctrlKey, metaKey }: globalThis.KeyboardEvent): void => {
       const isTaken =
@@ -41,9 +50,18 @@ export function SearchBox({ onSearch }: { onSearch(search: LotSearch): void }): 
     setActive(-1);
   }
 
+  function follow(outcome: LotSearch | Meaning[] | ScanError): void {
+    setMeanings(Array.isArray(outcome) ? outcome : undefined);
+    setError("code" in outcome ? outcome : undefined);
+    if ("lot" in outcome) onSearch(outcome);
+  }
+  const takeCode = (code: string): void => void searchForScan(code).then(follow);
+  useScanner(takeCode);
+
   function search(chosen: Lot | undefined): void {
     if (!chosen && text.trim() === "") return box.current?.focus();
-    onSearch(chosen ? { lot: [chosen.name], by: "name" } : { lot: [text.trim()] });
+    if (chosen) follow({ lot: [chosen.name], by: "name" });
+    else takeCode(text.trim());
     type("");
     box.current?.blur();
   }
@@ -59,7 +77,7 @@ export function SearchBox({ onSearch }: { onSearch(search: LotSearch): void }): 
   return (
     <form
       role="search"
-      className="relative flex w-[min(24rem,100vw-2rem)] gap-2"
+      className="relative flex w-[min(24rem,100vw-2rem)] flex-wrap gap-2"
       onSubmit={(event) => {
         event.preventDefault();
         search(suggestions[active]);
@@ -77,8 +95,9 @@ export function SearchBox({ onSearch }: { onSearch(search: LotSearch): void }): 
         autoComplete="off"
         autoCapitalize="off"
         spellCheck={false}
+        data-takes-scans
         enterKeyHint="search"
-        className={controlClass}
+        className={clsx(controlClass, "min-w-0 flex-1")}
         value={text}
         onChange={(event) => type(event.target.value)}
         onKeyDown={move}
@@ -110,6 +129,19 @@ export function SearchBox({ onSearch }: { onSearch(search: LotSearch): void }): 
           </li>
         ))}
       </ul>
+      {error && (
+        <div className="basis-full">
+          <FieldError>{wording.text(`errors.${error.code}`, error.values)}</FieldError>
+        </div>
+      )}
+      {meanings && (
+        <MeaningChoice
+          meanings={meanings}
+          onPick={(meaning) => void searchForMeaning(meaning).then(follow)}
+          onClose={() => setMeanings(undefined)}
+        />
+      )}
+      <LayoutQuestion />
     </form>
   );
 }

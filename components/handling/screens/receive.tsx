@@ -1,10 +1,11 @@
 "use client";
 
-import type { ReactNode } from "react";
+import type { KeyboardEvent, ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import { predictReceive } from "@/lib/features/lots/predict";
+import { MeaningChoice } from "../../scanning/meaning-facts";
+import { SelectField } from "../../ui/field";
 import {
-  CodeField,
   Details,
   JobText,
   LocationField,
@@ -14,12 +15,29 @@ import {
 } from "../job-fields";
 import { JobFrame } from "../job-frame";
 import { useJob } from "../use-job";
+import { useReceiptScans } from "./use-receipt-scans";
 
 export function ReceiveScreen(): ReactNode {
   const t = useTranslations("handling");
+  const scanText = useTranslations("scanning.receive");
   const job = useJob("receive", { scanField: () => "name", takesLocation: true });
   const unit = useMaterialUnit(job);
+  const scans = useReceiptScans(job);
   const { value } = job;
+  const labelUnit = value("unit");
+
+  // Not marked as taking scans, since one scan may fill other fields than the one with the focus.
+  const codeField = (field: string) => ({
+    job,
+    field,
+    name: field,
+    autoCapitalize: "characters",
+    onKeyDown({ key, currentTarget }: KeyboardEvent<HTMLInputElement>): void {
+      if (key !== "Enter") return;
+      currentTarget.blur();
+      void scans.takeTyped(field, currentTarget.value);
+    },
+  });
 
   async function receive(): Promise<void> {
     if (!job.has(["name", "material", "quantity"])) return;
@@ -28,6 +46,7 @@ export function ReceiveScreen(): ReactNode {
       name: value("name") ?? "",
       material: value("material") ?? "",
       quantity: value("quantity") ?? "",
+      unit: labelUnit,
       location: value("location"),
       supplier: value("supplier"),
       number: value("number"),
@@ -36,18 +55,29 @@ export function ReceiveScreen(): ReactNode {
   }
 
   return (
-    <JobFrame job={job} onSave={receive}>
+    <JobFrame job={{ ...job, takeCode: scans.takeCode }} onSave={receive}>
       <Details title={t("field.subject")}>
-        <CodeField job={job} field="name" />
+        <JobText {...codeField("name")} />
         <MaterialField job={job} />
-        <QuantityField job={job} field="quantity" unit={unit} />
+        <QuantityField job={job} field="quantity" unit={labelUnit ?? unit} />
+        {labelUnit && unit && labelUnit !== unit && (
+          <SelectField
+            label={scanText("unit")}
+            value={labelUnit}
+            choices={[labelUnit, unit].map((code) => ({ value: code, label: code }))}
+            onChange={(chosen) => job.set("unit", chosen)}
+          />
+        )}
         <LocationField job={job} optional />
       </Details>
       <Details title={t("delivery")}>
         <JobText job={job} field="supplier" optional />
-        <CodeField job={job} field="number" optional />
+        <JobText {...codeField("number")} optional />
         <JobText job={job} field="expires" type="date" hint={t("expiresHint")} optional />
       </Details>
+      {scans.choice && (
+        <MeaningChoice meanings={scans.choice} onPick={scans.fill} onClose={scans.closeChoice} />
+      )}
     </JobFrame>
   );
 }

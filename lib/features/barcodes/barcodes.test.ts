@@ -4,7 +4,7 @@ import { command, testPlant } from "@/lib/testing/plant";
 import { hasReferenceData, referenceFile } from "@/lib/testing/reference-data";
 import { testTablet } from "@/lib/testing/tablet";
 import { decodeIn, lotsForScan } from "./lookup";
-import { receiptFrom } from "./receipt";
+import { receiptFrom, withReceipt } from "./receipt";
 import { keepScan, sendKeptScans } from "./scan-log";
 
 const GS = "\u001d";
@@ -127,6 +127,38 @@ describe("what a scan fills in on receiving", () => {
   ])("%s", async (scan, receipt) => {
     const { meanings } = await decodeIn(tablet.view, scan);
     expect(await receiptFrom(tablet.view, meanings[0])).toEqual(receipt);
+  });
+});
+
+describe("a second scan on receiving", () => {
+  const first = {
+    material: "FLOUR",
+    number: "A",
+    expires: "2027-01-31",
+    quantity: "5",
+    unit: "lb",
+  };
+  const form = withReceipt({ name: "SACK" }, first);
+
+  test("of the same label adds to the first", () => {
+    expect(withReceipt(form, { quantity: "7", unit: "kg" })).toMatchObject({
+      ...first,
+      quantity: "7",
+      unit: "kg",
+    });
+  });
+
+  test("of another lot keeps no date or amount of the first", () => {
+    expect(withReceipt(form, { number: "B" })).toEqual({
+      name: "SACK",
+      item: "FLOUR",
+      material: "FLOUR",
+      number: "B",
+    });
+  });
+
+  test("of an unknown item does not keep the first's material", () => {
+    expect(withReceipt(form, { unknownItem: jars })).toEqual({ name: "SACK", item: jars });
   });
 });
 

@@ -52,3 +52,26 @@ export async function receiptFrom(
     ...amount,
   };
 }
+
+type Form = Partial<Record<string, string>>;
+
+/**
+ * A label can have several barcodes, so a scan adds to the form. But one that names another material
+ * or lot is another label, and nothing of the last may stay beside it.
+ */
+export function withReceipt(form: Form, receipt: ScannedReceipt): Form {
+  const { material, unknownItem, number, expires, quantity, unit } = receipt;
+  const item = unknownItem ?? material;
+  const differs = (field: string, value?: string): boolean =>
+    Boolean(value && form[field] && form[field] !== value);
+  const isOtherItem = differs("item", item) || differs("material", material);
+  const next = { ...form };
+  if (isOtherItem || differs("number", number)) {
+    for (const field of ["number", "expires", "quantity", "unit"]) delete next[field];
+  }
+  if (isOtherItem) delete next.material;
+  for (const [field, value] of Object.entries({ item, material, number, expires })) {
+    if (value) next[field] = value;
+  }
+  return quantity ? { ...next, quantity, unit } : next;
+}

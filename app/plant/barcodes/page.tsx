@@ -1,0 +1,1 @@
+export { BarcodesScreen as default } from "@/components/scanning/setup/barcodes-screen";
