@@ -189,6 +189,14 @@ test("an administrator sets up barcodes, tries them, and traces a scan", async (
   await expect(page.getByRole("combobox")).toBeVisible();
   await sendKeys(page, framed(`]C101${gtin}10X7${GS}3102001250`));
   await expect(page.getByRole("heading", { level: 1 })).toContainText("S-9");
+
+  await test.step("a lot named like another's supplier number does not hide it", async () => {
+    await sample.apply("lot.receive", { name: "X7", material: "SUGAR", quantity: "1" });
+    await sendKeys(page, framed(`]C101${gtin}10X7${GS}3102001250`));
+    await expect(page.getByRole("heading", { level: 1 })).toContainText("X7");
+    await expect(page.getByRole("link", { name: /^S-9/ })).toBeVisible();
+    await expect(page.getByRole("link", { name: /^X7/ })).toBeVisible();
+  });
 });
 
 test("with no suffix a pause ends a scan, and the camera can keep scanning", async ({
@@ -231,6 +239,19 @@ test("with no suffix a pause ends a scan, and the camera can keep scanning", asy
 
     await sendKeys(page, keysOf("#(17)261231"));
     await expect(page.getByLabel("Expires")).toHaveValue("2026-12-31");
+
+    await test.step("a typed label and date, thirteen hours ahead of UTC", async () => {
+      const number = page.getByLabel("Supplier’s lot number");
+      await number.fill(`(01)${gtin}(10)D6(3100)000005`);
+      await number.press("Enter");
+      await expect(number).toHaveValue("D6");
+      await page.getByLabel("Expires").fill("2026-12-31");
+      await page.getByLabel("Lot name").fill("TYPED");
+      await button(page, "Receive lot").tap();
+      await expect
+        .poll(() => sample.lot("TYPED"))
+        .toMatchObject({ number: "D6", expires: "2026-12-31", quantity: "5" });
+    });
   } finally {
     await browser.close();
   }

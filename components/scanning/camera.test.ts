@@ -27,7 +27,6 @@ test.skipIf(!hasReferenceData)("photographs of barcodes give no wrong read", asy
     else if (!texts.includes(text)) outcomes.wrong.push(file);
     else outcomes[texts.length === 1 ? "right" : "asked"].push(file);
   }
-  console.log(Object.values(outcomes).map((each) => each.length));
   expect(outcomes.wrong).toEqual([]);
   // This picture is of one QR code inside another.
   expect(outcomes.asked).toEqual(["qrcode-2/16.png"]);

@@ -1,17 +1,14 @@
 import { splitSymbology } from "@/lib/features/barcodes/gs1/parse";
 import { decodeIn, itemOf, lotsForScan, type FindLots } from "@/lib/features/barcodes/lookup";
 import type { LotSearch } from "@/lib/features/genealogy/schemas";
-import type { Lot } from "@/lib/features/lots/schemas";
 import type { Meaning, ScanError } from "@/lib/features/barcodes/decoding/meaning";
-import { nameSchema } from "@/lib/kernel/names";
-import { api } from "../data/api";
 import { view } from "../data/tablet";
-import { href } from "../ui/link";
+import { findOnServer } from "./find-on-server";
 
-/** The tablet holds only current stock, and a trace can start from any lot. */
-const findOnServer: FindLots = async (by, text) => {
-  if (!nameSchema.safeParse(text).success) return [];
-  return (await api<{ lots: Lot[] }>(href("/api/lots", { [by]: text }))).lots;
+/** In a recall, a lot's name must not hide other lots whose supplier number reads the same. */
+const findByEither: FindLots = async (_, text) => {
+  const found = await Promise.all([findOnServer("name", text), findOnServer("number", text)]);
+  return [...new Map(found.flat().map((lot) => [lot.id, lot])).values()];
 };
 
 /** Left to the trace itself, which asks if several lots fit and says so if none does. */
@@ -29,7 +26,8 @@ export async function searchForScan(scan: string): Promise<LotSearch | Meaning[]
   const [only] = meanings;
   if (!only && !error) return plain;
 
-  const lots = await lotsForScan(view, scan, findOnServer).catch(() => lotsForScan(view, scan));
+  // The trace itself says so if the server cannot be reached.
+  const lots = await lotsForScan(view, scan, findByEither).catch(() => []);
   if (lots.length === 1) return { lot: lots.map(({ name }) => name), by: "name" };
   const isCalledSo = lots.some(({ number }) => number?.toLowerCase() === scan.toLowerCase());
   if (isCalledSo) return plain;
