@@ -67,9 +67,9 @@ export function withReceipt(form: Form, receipt: ScannedReceipt): Form {
   const isOtherItem = differs("item", item) || differs("material", material);
   const next = { ...form };
   if (isOtherItem || differs("number", number)) {
-    for (const field of ["number", "expires", "quantity", "unit"]) delete next[field];
+    for (const field of ["number", "expires", "quantity", "unit"]) next[field] = undefined;
   }
-  if (isOtherItem) delete next.material;
+  if (isOtherItem) next.material = undefined;
   for (const [field, value] of Object.entries({ item, material, number, expires })) {
     if (value) next[field] = value;
   }
