@@ -1,7 +1,4 @@
-import { sampleLogins } from "../lib/features/identity/sample-logins";
 import { checkScreen, expect, test } from "./support/fixtures";
-
-const operator = sampleLogins.find(({ login }) => login === "operator");
 
 test("an operator works in Spanish, until their profile says otherwise", async ({
   page,
@@ -23,7 +20,7 @@ test("an operator works in Spanish, until their profile says otherwise", async (
   });
 
   await test.step("the profile wins over the login screen, also after a reload", async () => {
-    await page.getByRole("button", { name: operator.name }).tap();
+    await page.getByRole("button", { name: "Sample Operator" }).tap();
     await page.getByRole("menuitem", { name: "Idioma" }).tap();
     const dialog = page.getByRole("dialog");
     await dialog.getByLabel("Idioma").selectOption({ label: "English" });
