@@ -76,7 +76,8 @@ select
   coalesce(jsonb_agg(total order by sort) filter (where level = 0), '[]') as "byLocation"
 from (
   select
-    grouping(path) as level, array[path, material, unit] as sort,
+    grouping(path) as level,
+    array[path, (select fold(name) from materials where code = material), material, unit] as sort,
     jsonb_build_object(
       'material', material, 'unit', unit, 'location', path, 'lots', count(*),
       'quantity', trim_scale(coalesce(sum(quantity) filter (where not is_scrap), 0))::text,
