@@ -15,5 +15,7 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: 2,
+    // Each file has a database of its own, and loading every feature again for each is slow.
+    isolate: false,
   },
 });

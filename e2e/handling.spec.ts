@@ -13,7 +13,7 @@ class Store extends Station {
   async scan(...codes) {
     for (const code of codes) {
       await scan(this.page, code);
-      await this.sees(new RegExp(`${code} entered|Location: ${code}`));
+      await this.sees(new RegExp(`\\b${code} entered|Location: ${code}`));
     }
   }
 

@@ -1,5 +1,6 @@
 import { equipmentTable } from "@/lib/features/equipment/replica";
 import { materialTable, type MaterialRow } from "@/lib/features/materials/replica";
+import { unitTable } from "@/lib/features/units/replica";
 import { useView } from "../data/tablet";
 import type { Choice } from "../ui/field";
 
@@ -19,4 +20,13 @@ export function useLocationChoices(): Choice[] {
     .filter(({ disabled }) => !disabled)
     .sort((a, b) => a.path.localeCompare(b.path))
     .map(({ path }) => ({ value: path, label: path.split("/").reverse().join(" · ") }));
+}
+
+/** The units that convert to this one, itself included. */
+export function useUnitsLike(code: string | undefined): Choice[] {
+  const units = useView((view) => view.all(unitTable), []) ?? [];
+  const dimension = units.find((unit) => unit.code === code)?.dimension;
+  return units
+    .filter((unit) => unit.dimension === dimension && (!unit.disabled || unit.code === code))
+    .map((unit) => ({ value: unit.code, label: unit.code }));
 }

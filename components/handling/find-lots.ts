@@ -1,10 +1,9 @@
 import { lotNamed } from "@/lib/features/lots/predict";
 import type { Lot } from "@/lib/features/lots/schemas";
 import { limits } from "@/lib/kernel/limits";
-import { api } from "../data/api";
 import { view } from "../data/tablet";
+import { findOnServer } from "../scanning/find-on-server";
 import { lotsForCode } from "../scanning/lots-for-code";
-import { href } from "../ui/link";
 import type { Entry } from "./job-draft";
 
 export function entryOf(lot: Lot, isOnTablet = true): Entry {
@@ -19,8 +18,8 @@ export async function entriesForCode(
   const here = await lotsForCode(view, code);
   if (here.length > 0) return here.map((lot) => entryOf(lot));
   if (!isOnline) return undefined;
-  return api<{ lots: Lot[] }>(href("/api/lots", { name: code })).then(
-    ({ lots }) => lots.map((lot) => entryOf(lot, false)),
+  return lotsForCode(view, code, findOnServer).then(
+    (lots) => lots.map((lot) => entryOf(lot, false)),
     () => undefined,
   );
 }

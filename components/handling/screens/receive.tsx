@@ -4,7 +4,9 @@ import type { KeyboardEvent, ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import { predictReceive } from "@/lib/features/lots/predict";
 import { MeaningChoice } from "../../scanning/meaning-facts";
+import { Disclosure } from "../../ui/disclosure";
 import { SelectField } from "../../ui/field";
+import { useUnitsLike } from "../choices";
 import {
   Details,
   JobText,
@@ -14,15 +16,18 @@ import {
   useMaterialUnit,
 } from "../job-fields";
 import { JobFrame } from "../job-frame";
+import { useReceiptProperties } from "../receipt-properties";
+import { SecondQuantity, secondQuantityFields, secondQuantityOf } from "../second-quantity";
 import { useJob } from "../use-job";
 import { useReceiptScans } from "./use-receipt-scans";
 
 export function ReceiveScreen(): ReactNode {
   const t = useTranslations("handling");
-  const scanText = useTranslations("scanning.receive");
   const job = useJob("receive", { scanField: () => "name", takesLocation: true });
   const unit = useMaterialUnit(job);
   const scans = useReceiptScans(job);
+  const properties = useReceiptProperties(job);
+  const units = useUnitsLike(unit);
   const { value } = job;
   const labelUnit = value("unit");
 
@@ -40,7 +45,7 @@ export function ReceiveScreen(): ReactNode {
   });
 
   async function receive(): Promise<void> {
-    if (!job.has(["name", "material", "quantity"])) return;
+    if (!job.has(["name", "material", "quantity", ...secondQuantityFields(job)])) return;
     await job.record(predictReceive, {
       id: crypto.randomUUID(),
       name: value("name") ?? "",
@@ -51,6 +56,8 @@ export function ReceiveScreen(): ReactNode {
       supplier: value("supplier"),
       number: value("number"),
       expires: value("expires"),
+      ...secondQuantityOf(job),
+      ...(properties.values && { properties: properties.values }),
     });
   }
 
@@ -60,11 +67,11 @@ export function ReceiveScreen(): ReactNode {
         <JobText {...codeField("name")} />
         <MaterialField job={job} />
         <QuantityField job={job} field="quantity" unit={labelUnit ?? unit} />
-        {labelUnit && unit && labelUnit !== unit && (
+        {unit && units.length > 1 && (
           <SelectField
-            label={scanText("unit")}
-            value={labelUnit}
-            choices={[labelUnit, unit].map((code) => ({ value: code, label: code }))}
+            label={t("field.unit")}
+            value={labelUnit ?? unit}
+            choices={units}
             onChange={(chosen) => job.set("unit", chosen)}
           />
         )}
@@ -74,6 +81,10 @@ export function ReceiveScreen(): ReactNode {
         <JobText job={job} field="supplier" optional />
         <JobText {...codeField("number")} optional />
         <JobText job={job} field="expires" type="date" hint={t("expiresHint")} optional />
+        {properties.fields}
+        <Disclosure title={t("moreDetails")} startsOpen={value("secondUnit") !== undefined}>
+          <SecondQuantity job={job} />
+        </Disclosure>
       </Details>
       {scans.choice && (
         <MeaningChoice meanings={scans.choice} onPick={scans.fill} onClose={scans.closeChoice} />

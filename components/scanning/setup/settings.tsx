@@ -2,12 +2,8 @@ import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import { groupSeparator } from "@/lib/features/barcodes/gs1/reading";
 import type { ScanSetup } from "@/lib/features/barcodes/replica";
-import {
-  barcodeLimits,
-  keyboards,
-  modes,
-  type ScanSettings,
-} from "@/lib/features/barcodes/schemas";
+import { keyboards, modes, type ScanSettings } from "@/lib/features/barcodes/schemas";
+import { limits } from "@/lib/kernel/limits";
 import { Button } from "../../ui/button";
 import { SelectField, TextField } from "../../ui/field";
 import { useFormat } from "../../ui/format";
@@ -65,7 +61,7 @@ function MarkField({
         <TextField
           label={t("markText", { name: t(field) })}
           required
-          maxLength={barcodeLimits.markLength}
+          maxLength={limits.scanMarkLength}
           value={value}
           onChange={onChange}
         />

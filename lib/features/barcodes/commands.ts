@@ -1,16 +1,10 @@
 import type { z } from "zod";
 import { defineCommand, type Command } from "@/lib/engine/define";
 import { constant, execute, refuseIfAny } from "@/lib/engine/steps";
+import { limits } from "@/lib/kernel/limits";
 import { auditChange, editing, guardVersion } from "../master-data/steps";
 import { expressionProblem } from "./decoding/patterns";
-import {
-  barcodeLimits,
-  configureInput,
-  gtinInput,
-  logInput,
-  patternInput,
-  ruleInput,
-} from "./schemas";
+import { configureInput, gtinInput, logInput, patternInput, ruleInput } from "./schemas";
 import insertScans from "./sql/insert-scans.sql";
 import readDefinition from "./sql/read-definition.sql";
 import readGtin from "./sql/read-gtin.sql";
@@ -40,7 +34,7 @@ function defineSetup(
     steps: [
       guardVersion(readDefinition, "name"),
       refuseIfAny(tooManyDefinitions, "barcode.too-many", {
-        with: { most: constant(barcodeLimits.patternsAndRules) },
+        with: { most: constant(limits.scanPatternsAndRules) },
       }),
       execute(saveDefinition),
       auditChange(readDefinition, `barcode-${kind}`, "name"),

@@ -2,8 +2,9 @@ import type { Actor } from "@/lib/kernel/actor";
 import { storable } from "@/lib/kernel/names";
 import { record } from "@/lib/sync/client/record";
 import type { Tablet } from "@/lib/sync/client/tablet";
+import { limits } from "@/lib/kernel/limits";
 import type { Decoded } from "./decoding/decode";
-import { barcodeLimits, type LoggedScan } from "./schemas";
+import { type LoggedScan } from "./schemas";
 import { predictLog } from "./tablet";
 
 // Scans gather in a draft, one for each person, so that the outbox gets few entries and loses none.
@@ -18,7 +19,7 @@ const atomically = ({ storage }: Tablet, work: () => Promise<void>): Promise<voi
   storage.transaction("rw", storage.tables, work);
 
 async function queue(tablet: Tablet, user: Actor, scans: LoggedScan[]): Promise<void> {
-  const size = barcodeLimits.scansPerBatch;
+  const size = limits.scansPerBatch;
   let sent = 0;
   while (sent < scans.length) {
     const batch = scans.slice(sent, sent + size);
@@ -38,7 +39,7 @@ export async function keepScan(
   const scan = { time: new Date().toISOString(), text: storable(raw), results };
   await atomically(tablet, async () => {
     const scans = [...(await keptScans(tablet, user)), scan];
-    if (scans.length >= barcodeLimits.scansPerBatch) await queue(tablet, user, scans);
+    if (scans.length >= limits.scansPerBatch) await queue(tablet, user, scans);
     else await tablet.storage.drafts.put(scans, draftOf(user));
   });
 }

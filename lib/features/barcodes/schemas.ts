@@ -7,18 +7,11 @@ import { versionSchema } from "../master-data/schemas";
 import { toGtin14 } from "./gs1/check-digit";
 import { groupSeparator } from "./gs1/reading";
 
-export const barcodeLimits = {
-  patternsAndRules: 100,
-  partsPerRule: 20,
-  markLength: 8,
-  scansPerBatch: 100,
-} as const;
-
 const isStorable = (text: string): boolean => storable(text) === text;
 const unstorable = "must not contain NUL or half a character";
 
 /** Control characters are welcome here. */
-const markSchema = z.string().max(barcodeLimits.markLength).refine(isStorable, unstorable);
+const markSchema = z.string().max(limits.scanMarkLength).refine(isStorable, unstorable);
 
 export const modes = ["single-pass", "consume"] as const;
 /** Whose layout counts when the scanner's keys mean one thing on a US keyboard and another here. */
@@ -100,7 +93,7 @@ export function lengthOf(part: RulePart): number | undefined {
 export const partsSchema = z
   .array(partSchema)
   .min(1, "must not be empty")
-  .max(barcodeLimits.partsPerRule)
+  .max(limits.partsPerScanRule)
   .refine(
     (parts) =>
       parts.slice(0, -1).every((part, at) => lengthOf(part) ?? markOf(parts[at + 1])?.length),
@@ -135,12 +128,12 @@ const loggedScanSchema = z.strictObject({
   text: scanTextSchema.refine(isStorable, unstorable),
   results: z
     .array(z.strictObject({ name: nameSchema, matched: z.boolean() }))
-    .max(barcodeLimits.patternsAndRules),
+    .max(limits.scanPatternsAndRules),
 });
 export type LoggedScan = z.output<typeof loggedScanSchema>;
 
 export const logInput = z.strictObject({
-  scans: z.array(loggedScanSchema).min(1).max(barcodeLimits.scansPerBatch),
+  scans: z.array(loggedScanSchema).min(1).max(limits.scansPerBatch),
 });
 
 export interface ScanLogPage {
