@@ -1,5 +1,5 @@
 import { materialTable } from "@/lib/features/materials/replica";
-import { operationTable } from "@/lib/features/operations/replica";
+import { offeredOperations } from "@/lib/features/revisions/hiding/replica";
 import { unitTable } from "@/lib/features/units/replica";
 import type { View } from "@/lib/sync/replica";
 import type { Choice } from "../ui/field";
@@ -8,8 +8,7 @@ import { useView } from "./tablet";
 const readers = {
   materials: (view: View) => view.all(materialTable),
   units: (view: View) => view.all(unitTable),
-  operations: async (view: View) =>
-    (await view.all(operationTable)).filter(({ isCurrent }) => isCurrent),
+  operations: offeredOperations,
 };
 
 /** Master data to pick from, by code and in order of name. What is hidden is left out. */

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { EquipmentRow } from "@/lib/features/equipment/replica";
+import { Attachments } from "../attachments/attachments";
 import { RecordProperties } from "../properties/record-properties";
 import { Dialog } from "../ui/dialog";
 import { SelectField, TextField } from "../ui/field";
@@ -88,6 +89,7 @@ export function EquipmentDialog({
           )}
         </FieldGrid>
         {opened && <RecordProperties kind="equipment" record={opened.id} />}
+        {opened && <Attachments kind="equipment" id={opened.id} />}
       </RecordForm>
     </Dialog>
   );

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { MaterialRow } from "@/lib/features/materials/replica";
+import { Attachments } from "../attachments/attachments";
 import { RecordProperties } from "../properties/record-properties";
 import { Dialog } from "../ui/dialog";
 import { SelectField, TextField } from "../ui/field";
@@ -54,6 +55,7 @@ export function MaterialDialog(editing: Editing<MaterialRow>): ReactNode {
           />
         </FieldGrid>
         {opened && <RecordProperties kind="material" record={opened.code} />}
+        {opened && <Attachments kind="material" id={opened.code} />}
       </RecordForm>
     </Dialog>
   );

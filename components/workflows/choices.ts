@@ -1,6 +1,6 @@
 import { equipmentTable } from "@/lib/features/equipment/replica";
 import { materialTable } from "@/lib/features/materials/replica";
-import { operationTable } from "@/lib/features/operations/replica";
+import { offeredOperations } from "@/lib/features/revisions/hiding/replica";
 import { orderTable } from "@/lib/features/orders/replica";
 import { workflowTable, type Workflow } from "@/lib/features/workflows/replica";
 import type { View } from "@/lib/sync/replica";
@@ -30,10 +30,12 @@ function sorted<Item extends Choice>(items: Item[]): Item[] {
 async function read(view: View): Promise<Choices> {
   const named = <Row extends { code: string; name: string }>(rows: Row[]): (Choice & Row)[] =>
     sorted(rows.map((row) => ({ ...row, value: row.code, label: row.name })));
-  const equipment = await view.all(equipmentTable);
+  const equipment = (await view.all(equipmentTable)).filter(({ disabled }) => !disabled);
   return {
-    materials: named((await view.all(materialTable)).filter(({ unit }) => unit !== null)),
-    operations: named((await view.all(operationTable)).filter(({ isCurrent }) => isCurrent)),
+    materials: named(
+      (await view.all(materialTable)).filter(({ unit, disabled }) => unit !== null && !disabled),
+    ),
+    operations: named(await offeredOperations(view)),
     workflows: named((await view.all(workflowTable)).filter(({ isCurrent }) => isCurrent)),
     equipment: sorted(equipment.map(({ id, path }) => ({ value: id, label: path }))),
     orders: sorted(plainChoices((await view.all(orderTable)).map(({ code }) => code))),

@@ -10,6 +10,7 @@ import { correctionsOnTablet } from "./corrections/tablet";
 import { instructionsOnTablet } from "./instructions/tablet";
 import { labelsOnTablet } from "./labels/tablet";
 import { processTimersOnTablet } from "./process-timers/tablet";
+import { revisionsOnTablet } from "./revisions/tablet";
 import type { AnyTable, Predictor } from "@/lib/sync/replica";
 import { equipmentTable } from "./equipment/replica";
 import { lotPredictors } from "./lot-predictors";
@@ -28,6 +29,7 @@ import { progressTable, workflowTable } from "./workflows/replica";
 const features: TabletFeature[] = [
   { extensions: [passingOnTablet] },
   classesOnTablet,
+  revisionsOnTablet,
   runsOnTablet,
   numberingOnTablet,
   propertiesOnTablet,

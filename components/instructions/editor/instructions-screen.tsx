@@ -6,7 +6,7 @@ import { useTranslations } from "use-intl";
 import { itemsOf } from "@/lib/features/instructions/progress";
 import { assignmentTable, currentInstructions } from "@/lib/features/instructions/replica";
 import type { Instruction } from "@/lib/features/instructions/schemas";
-import { operationTable } from "@/lib/features/operations/replica";
+import { offeredOperations } from "@/lib/features/revisions/hiding/replica";
 import { ReplicaGate } from "../../data/replica-gate";
 import { useView } from "../../data/tablet";
 import { Button } from "../../ui/button";
@@ -57,8 +57,7 @@ function InstructionList({ onEdit }: { onEdit(instruction: Instruction): void })
   const [operation, setOperation] = useState("");
   const instructions = useView(currentInstructions, []);
   const assignments = useView((view) => view.all(assignmentTable), []) ?? [];
-  const versions = useView((view) => view.all(operationTable), []) ?? [];
-  const operations = versions.filter(({ isCurrent }) => isCurrent);
+  const operations = useView(offeredOperations, []) ?? [];
   if (!instructions) return null;
   if (instructions.length === 0) {
     return (

@@ -13,7 +13,16 @@ beforeAll(async () => {
 });
 afterAll(() => plant.close());
 
-const tables = ["commands", "lots", "movements", "lot_changes", "holds", "held_lots", "reversals"];
+const tables = [
+  "commands",
+  "lots",
+  "movements",
+  "lot_changes",
+  "holds",
+  "held_lots",
+  "reversals",
+  "links",
+];
 const lot = (name, quantity) => ({ name, material: "phone", quantity });
 
 /** Each kind of everyday work on a few lots of its own, and then its reversal, latest first. */

@@ -18,9 +18,9 @@ with worked as (
   join movements movement using (lot_id)
   where movement.command_seq + 0 > :reversed.seq and movement.quantity < 0
   union all
-  select lot_id, link.command_seq
+  select family.lot_id, link.command_seq
   from family
-  join links link using (lot_id)
+  cross join lateral (select * from links where lot_id = family.lot_id offset 0) link
   where link.command_seq > :reversed.seq and link.role = 'input' and link.reversed_by is null
 )
 select distinct on (command.seq)
