@@ -291,3 +291,23 @@ test("a run that is saved in parts draws in order, and blends its output when it
   expect(await target.contents()).toEqual({ M1: "17" });
   expect(await source.trace("A", "forward")).toEqual(["F", "M1"].map(target.lot));
 });
+
+test("a blend does not get round a sign-off, nor does a correction", async () => {
+  const tank = await newTank("blend");
+  await tank.receive("A", "5");
+  await plant.apply("operation.define", {
+    code: "Press",
+    name: "Press",
+    equipment: [tank.location],
+    slots: [{ name: "Out", role: "output", material: "oil" }],
+    signOff: { role: "supervisor", meaning: "Verified" },
+  });
+  const pressing = { ...tank.run([], "P"), operation: "Press", equipment: tank.location };
+  const { run } = await plant.apply("run.record", pressing);
+  const shipment = { lines: [{ lot: tank.lot("M1"), quantity: "1" }], customer: "Shop" };
+  expect(await codeOf("lot.ship", shipment)).toBe("lot.awaiting-sign-off");
+  const outputs = [{ lot: tank.lot("P"), quantity: "2" }];
+  await plant.apply("run.correct", { run, reason: "Misread", outputs });
+  shipment.lines[0].lot = tank.lot("M2");
+  expect(await codeOf("lot.ship", shipment)).toBe("lot.awaiting-sign-off");
+});

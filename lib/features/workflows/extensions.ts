@@ -28,6 +28,8 @@ const restockingTypes = [
   "lot.scrap",
   "lot.terminate",
   "lot.ship",
+  "lot.remove-part",
+  "run.correct",
   "command.reverse",
 ];
 

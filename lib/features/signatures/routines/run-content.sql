@@ -58,4 +58,6 @@ return (
     'names', coalesce((array_agg(lot.name order by link.kind <> 'product', fold(lot.name)))[1:2], '{}'))
   from links link
   join lots lot on lot.id = link.lot_id
-  where link.activity_id = run_outputs.run_id and link.role = 'output');
+  where link.activity_id = run_outputs.run_id and link.role = 'output'
+    and (link.reversed_by is null
+      or link.reversed_by = (select reversed_by from activities where id = run_outputs.run_id)));

@@ -1,11 +1,11 @@
--- Walks back through splits and merges by activity, so that each is visited once however many lots
+-- Walks back through splits, merges and blends by activity, so each is visited once however many lots
 -- it made. What entered a lot only after a part had left it is not in that part.
 with recursive regroupings(id) as (
   select activity.id
   from :draws draw
   join links made on made.lot_id = draw.lot_id and made.role = 'output'
   join activities activity on activity.id = made.activity_id
-  where activity.kind in ('split', 'merge')
+  where activity.kind in ('split', 'merge', 'blend')
     and activity.reversed_by is null and made.reversed_by is null
   union
   select activity.id
@@ -13,7 +13,7 @@ with recursive regroupings(id) as (
   join links taken on taken.activity_id = later.id and taken.role = 'input'
   join links made on made.lot_id = taken.lot_id and made.role = 'output'
   join activities activity on activity.id = made.activity_id
-  where activity.kind in ('split', 'merge') and made.command_seq < taken.command_seq
+  where activity.kind in ('split', 'merge', 'blend') and made.command_seq <= taken.command_seq
     and activity.reversed_by is null and made.reversed_by is null and taken.reversed_by is null
 ),
 sources(lot_id, before_seq) as (
@@ -32,6 +32,7 @@ join links made on made.lot_id = source.lot_id and made.role = 'output'
 join fn.request_states request on request.subject_kind = 'run' and request.subject_id = made.activity_id
 join activities run on run.id = made.activity_id
 join lots lot on lot.id = source.lot_id
-where request.is_open and made.reversed_by is null and made.command_seq < source.before_seq
+-- A correction replaces the run's links, so it is the earliest that dates the lot's making.
+where request.is_open and run.reversed_by is null and made.command_seq <= source.before_seq
 group by lot.name, run.id
 order by lot.name, run.id
