@@ -3,26 +3,12 @@ import { chromium } from "@playwright/test";
 import { fakeCameraFlags, writeBarcodeVideo } from "./support/fake-camera";
 import { checkScreen, expect, logIn, test } from "./support/fixtures";
 import { Station } from "./support/station";
+import { enter, sendKeys } from "./support/keys";
 
 const GS = "\u001d";
 const gtin = "09506000134352";
 
-/**
- * Sends keys as a scanner does. Each carries its own time, so a busy machine cannot put a pause in a
- * scan; `pauseMs` in place of a key makes one.
- */
-async function sendKeys(page, keys) {
-  const devtools = await page.context().newCDPSession(page);
-  let timestamp = Date.now() / 1_000;
-  for (const { pauseMs = 0, type = "keyDown", ...key } of keys) {
-    timestamp += pauseMs / 1_000 + 0.000_1;
-    if (key.key) await devtools.send("Input.dispatchKeyEvent", { type, timestamp, ...key });
-  }
-  await devtools.detach();
-}
-
 const [alt, ctrl, shift] = [1, 2, 8];
-const enter = { key: "Enter", code: "Enter", text: "\r", windowsVirtualKeyCode: 13 };
 const withCtrl = [{ key: "]", code: "BracketRight", modifiers: ctrl }];
 const withAlt = [
   ...[..."029"].map((digit) => ({ key: digit, code: `Numpad${digit}`, modifiers: alt })),

@@ -1,5 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
+import { enter, sendKeys } from "./keys";
 import { Server } from "./server";
 
 async function serving(server, use) {
@@ -55,9 +56,8 @@ export async function logIn(page, server, login, password = `${login}-sample`) {
 }
 
 /** Types as a keyboard scanner does: fast, into whatever has focus, then Enter. */
-export async function scan(page, text) {
-  await page.keyboard.type(text);
-  await page.keyboard.press("Enter");
+export function scan(page, text) {
+  return sendKeys(page, [...[...text].map((key) => ({ key, text: key })), enter]);
 }
 
 const sizes = [
