@@ -21,7 +21,7 @@ test("an operator works in Spanish, until their profile says otherwise", async (
 
   await test.step("the profile wins over the login screen, also after a reload", async () => {
     await page.getByRole("button", { name: "Sample Operator" }).tap();
-    await page.getByRole("menuitem", { name: "Idioma" }).tap();
+    await page.getByRole("button", { name: "Idioma" }).tap();
     const dialog = page.getByRole("dialog");
     await dialog.getByLabel("Idioma").selectOption({ label: "English" });
     await dialog.getByRole("button", { name: "Guardar" }).tap();

@@ -1,4 +1,5 @@
 import { CircleUserRound, KeyRound, Languages, LogOut } from "lucide-react";
+import dynamic from "next/dynamic";
 import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { Actor } from "@/lib/kernel/actor";
@@ -6,13 +7,20 @@ import { api, ApiError } from "../data/api";
 import { userStore } from "../data/session";
 import { tablet } from "../data/tablet";
 import { useAction } from "../data/use-action";
-import { LanguageDialog } from "../languages/language-dialog";
-import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { Menu, MenuItem, MenuLabel } from "../ui/menu";
 import { Notice } from "../ui/notice";
-import { PasswordDialog } from "./password-dialog";
 import { useRoleName } from "./role-name";
+
+const LanguageDialog = dynamic(
+  () => import("../languages/language-dialog").then((loaded) => loaded.LanguageDialog),
+  { loading: () => null },
+);
+
+const PasswordDialog = dynamic(
+  () => import("./password-dialog").then((loaded) => loaded.PasswordDialog),
+  { loading: () => null },
+);
 
 /** The cookie can only be ended by the server, so without it nobody is told they are logged out. */
 async function logOut(): Promise<void> {
@@ -33,11 +41,8 @@ export function UserMenu({ user }: { user: Actor }): ReactNode {
   return (
     <>
       <Menu
-        trigger={
-          <Button variant="quiet" icon={CircleUserRound}>
-            <span className="max-w-40 truncate text-sm max-lg:sr-only">{user.name}</span>
-          </Button>
-        }
+        icon={CircleUserRound}
+        label={<span className="max-w-40 truncate text-sm max-lg:sr-only">{user.name}</span>}
       >
         <MenuLabel>
           <span className="block font-semibold text-ink">{user.name}</span>

@@ -3,7 +3,8 @@
 import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
 import { usePathname } from "next/navigation";
 import { Suspense, useEffect, useSyncExternalStore, type ReactNode } from "react";
-import { LanguageProvider } from "../languages/language-provider";
+import { LanguageProvider, refreshTranslations } from "../languages/language-provider";
+import { stationMessages } from "../station-messages";
 import { registerServiceWorker } from "./service-worker";
 import { Shell } from "./shell";
 
@@ -24,10 +25,11 @@ export function App({ children }: { children: ReactNode }): ReactNode {
   );
   const pathname = usePathname();
   useEffect(() => void registerServiceWorker(), []);
+  useEffect(refreshTranslations, []);
   if (!isInBrowser) return null;
 
   return (
-    <LanguageProvider>
+    <LanguageProvider english={stationMessages}>
       <QueryClientProvider client={queryClient}>
         <Suspense>{openPages.includes(pathname) ? children : <Shell>{children}</Shell>}</Suspense>
       </QueryClientProvider>

@@ -1,4 +1,5 @@
 import { Lock, LogIn, RefreshCw } from "lucide-react";
+import dynamic from "next/dynamic";
 import { usePathname, useRouter } from "next/navigation";
 import { useEffect, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
@@ -14,6 +15,11 @@ import { destinationAt } from "./navigation";
 import { updateStore } from "./service-worker";
 import { TopBar } from "./top-bar";
 import { useSync } from "./use-sync";
+
+const AllMessages = dynamic(
+  () => import("../languages/all-messages").then((loaded) => loaded.AllMessages),
+  { loading: () => null },
+);
 
 function loginHref(): string {
   const here = location.pathname + location.search;
@@ -32,13 +38,15 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
 
 function LoggedIn({ user, children }: { user: Actor; children: ReactNode }): ReactNode {
   useSync(user.id);
-  const needed = destinationAt(usePathname())?.right;
+  const pathname = usePathname();
+  const needed = destinationAt(pathname)?.right;
+  const screen = /^\/(station|$)/.test(pathname) ? children : <AllMessages>{children}</AllMessages>;
   return (
     <div className="flex min-h-dvh flex-col">
       <TopBar user={user} />
       <main className="flex flex-1 flex-col">
         <Banners />
-        {needed && !may(user, needed) ? <DeadEnd reason="forbidden" icon={Lock} /> : children}
+        {needed && !may(user, needed) ? <DeadEnd reason="forbidden" icon={Lock} /> : screen}
       </main>
     </div>
   );

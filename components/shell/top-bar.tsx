@@ -5,7 +5,6 @@ import { Fragment, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { Actor } from "@/lib/kernel/actor";
 import { UserMenu } from "../identity/user-menu";
-import { Button } from "../ui/button";
 import { Link } from "../ui/link";
 import { Menu, MenuItem, MenuLabel } from "../ui/menu";
 import { Logo } from "./logo";
@@ -40,15 +39,9 @@ export function TopBar({ user }: { user: Actor }): ReactNode {
         ))}
         <div className={clsx(inBar.length === all.length && "md:hidden")}>
           <Menu
-            trigger={
-              <Button
-                variant="quiet"
-                icon={MenuIcon}
-                className={clsx(current?.group && "bg-sunken")}
-              >
-                <span className="max-xl:sr-only">{t("shell.more")}</span>
-              </Button>
-            }
+            icon={MenuIcon}
+            className={clsx(current?.group && "bg-sunken")}
+            label={<span className="max-xl:sr-only">{t("shell.more")}</span>}
           >
             {groups.map((group) => {
               const members = all.filter((destination) => destination.group === group);

@@ -1,40 +1,59 @@
 import type { LucideIcon } from "lucide-react";
-import { DropdownMenu } from "radix-ui";
-import type { ReactNode } from "react";
+import { useId, useRef, type ComponentProps, type MouseEvent, type ReactNode } from "react";
+import { Button } from "./button";
 import { Link } from "./link";
 
+const widthPx = 256;
+const gapPx = 6;
+
+/**
+ * A button that opens a list of links and actions. It is the browser's own popover, which closes on
+ * Escape or a touch outside, because a menu library would be a tenth of the station's first load.
+ */
 export function Menu({
-  trigger,
+  label,
   children,
-}: {
-  trigger: ReactNode;
-  children: ReactNode;
-}): ReactNode {
+  ...button
+}: { label: ReactNode } & ComponentProps<typeof Button>): ReactNode {
+  const id = useId();
+  const list = useRef<HTMLDivElement>(null);
+
+  function place({ currentTarget }: MouseEvent): void {
+    const { left, bottom } = currentTarget.getBoundingClientRect();
+    Object.assign(list.current?.style ?? {}, {
+      top: `${bottom + gapPx}px`,
+      left: `${Math.max(gapPx, Math.min(left, innerWidth - widthPx - gapPx))}px`,
+      width: `${widthPx}px`,
+      maxHeight: `${innerHeight - bottom - 2 * gapPx}px`,
+    });
+  }
+
   return (
-    <DropdownMenu.Root modal={false}>
-      <DropdownMenu.Trigger asChild>{trigger}</DropdownMenu.Trigger>
-      <DropdownMenu.Portal>
-        <DropdownMenu.Content
-          align="end"
-          sideOffset={6}
-          collisionPadding={8}
-          className="z-50 max-h-(--radix-dropdown-menu-content-available-height) min-w-60 overflow-y-auto rounded-xl border bg-surface p-1.5 shadow-lg"
-        >
-          {children}
-        </DropdownMenu.Content>
-      </DropdownMenu.Portal>
-    </DropdownMenu.Root>
+    <>
+      <Button variant="quiet" {...button} popoverTarget={id} onClick={place}>
+        {label}
+      </Button>
+      <div
+        id={id}
+        ref={list}
+        popover="auto"
+        className="m-0 overflow-y-auto rounded-xl border bg-surface p-1.5 text-ink shadow-lg"
+        onClick={({ target }) =>
+          (target as Element).closest("a, button") && list.current?.hidePopover()
+        }
+      >
+        {children}
+      </div>
+    </>
   );
 }
 
 export function MenuLabel({ children }: { children: ReactNode }): ReactNode {
-  return (
-    <DropdownMenu.Label className="px-3 py-2 text-sm text-muted">{children}</DropdownMenu.Label>
-  );
+  return <p className="px-3 py-2 text-sm text-muted">{children}</p>;
 }
 
 const itemClass =
-  "flex min-h-12 cursor-pointer items-center gap-3 rounded-lg px-3 font-medium outline-none data-highlighted:bg-sunken";
+  "flex min-h-12 w-full items-center gap-3 rounded-lg px-3 text-left font-medium hover:bg-sunken";
 
 export function MenuItem({
   icon: Icon,
@@ -49,13 +68,17 @@ export function MenuItem({
 }): ReactNode {
   const content = (
     <>
-      <Icon className="size-5 text-muted" />
+      <Icon className="size-5 shrink-0 text-muted" />
       {children}
     </>
   );
-  return (
-    <DropdownMenu.Item asChild className={itemClass} onSelect={onSelect}>
-      {href ? <Link href={href}>{content}</Link> : <div>{content}</div>}
-    </DropdownMenu.Item>
+  return href ? (
+    <Link href={href} className={itemClass}>
+      {content}
+    </Link>
+  ) : (
+    <button type="button" className={itemClass} onClick={onSelect}>
+      {content}
+    </button>
   );
 }
