@@ -57,9 +57,17 @@ export function inputKey({ slot, lot, use, into }: InputLine): string {
   return [slot, lot.id, use, into].join("\n");
 }
 
-export function blankOutput(slot: Slot, quantity: Quantity | null = null): OutputLine {
+function blankOutput(slot: Slot, quantity: Quantity | null = null): OutputLine {
   const serials = slot.source === "sublots" ? [] : undefined;
   return { slot: slot.name, id: crypto.randomUUID(), name: "", quantity, serials };
+}
+
+export function withOpenOutputs(draft: RunDraft, { slots }: Operation): RunDraft {
+  const lacking = slots.filter(
+    ({ name, role }) =>
+      role === "output" && draft.outputs.every(({ slot, closed }) => slot !== name || closed),
+  );
+  return { ...draft, outputs: [...draft.outputs, ...lacking.map((slot) => blankOutput(slot))] };
 }
 
 function savedLines({ uses }: RunRow): Pick<RunDraft, "inputs" | "outputs"> {

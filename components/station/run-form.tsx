@@ -67,7 +67,7 @@ export function RunForm({
     update(change);
   };
   const entry = useLotEntry(context, draft, edit, tell, serial);
-  const saving = useRunSaving({ context, draftKey, draft, edit, recorder, tell });
+  const saving = useRunSaving({ context, draftKey, draft, edit, update, recorder, tell });
   useOutputNames(context, sheet, update);
 
   const worked = draft.lots ?? [];

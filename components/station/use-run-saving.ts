@@ -1,12 +1,18 @@
 import { useRouter } from "next/navigation";
-import { useState } from "react";
+import { useEffect, useEffectEvent, useState } from "react";
 import { useTranslations } from "use-intl";
 import { predictCancel, predictEnd, predictUpdate } from "@/lib/features/runs/predict";
 import type { Recorder } from "../data/use-record";
 import type { Feedback } from "../scanning/scan-bar";
 import { href } from "../ui/link";
 import type { RunContext, StationSlot } from "./run-context";
-import { blankOutput, savedDraft, type EditDraft, type RunDraft, type SentRun } from "./run-draft";
+import {
+  savedDraft,
+  withOpenOutputs,
+  type EditDraft,
+  type RunDraft,
+  type SentRun,
+} from "./run-draft";
 import { gapsIn, sentRun, sheetOf, withSlotClosed, type Gap } from "./run-sheet";
 
 export interface RunSaving {
@@ -25,6 +31,7 @@ export function useRunSaving({
   draftKey,
   draft,
   edit,
+  update,
   recorder,
   tell,
 }: {
@@ -32,6 +39,8 @@ export function useRunSaving({
   draftKey: string;
   draft: RunDraft;
   edit: EditDraft;
+  /** Changes the draft without clearing the last message. */
+  update: EditDraft;
   recorder: Recorder;
   tell(feedback: Feedback): void;
 }): RunSaving {
@@ -41,6 +50,13 @@ export function useRunSaving({
   const [tried, setTried] = useState<{ isEnd: boolean; closing?: string }>();
   const sheet = sheetOf(draft, run, operation);
   const { order, nextStep, lots } = draft;
+
+  // A slot needs its next lot after a switch, whichever tablet made it.
+  const needsLine = withOpenOutputs(draft, operation).outputs.length > draft.outputs.length;
+  const addLines = useEffectEvent(() => update((current) => withOpenOutputs(current, operation)));
+  useEffect(() => {
+    if (needsLine) addLines();
+  }, [needsLine]);
 
   const draftFor = (closing?: string): RunDraft =>
     closing ? withSlotClosed(draft, sheet, closing) : draft;
@@ -68,8 +84,11 @@ export function useRunSaving({
     if (!(await recorder.record(predictUpdate, input))) return;
     if (closing) {
       const { inputs, outputs } = draftFor(closing.name);
-      const next = closing.role === "output" ? [blankOutput(closing)] : [];
-      edit((current) => ({ ...current, inputs, outputs: [...outputs, ...next] }));
+      edit((current) => ({
+        ...current,
+        inputs,
+        outputs: current.outputs.map((line) => outputs.find(({ id }) => id === line.id) ?? line),
+      }));
     }
     tell({ tone: "good", text });
   }
