@@ -7,13 +7,15 @@ test("a plain run of two inputs takes two scans and at most five taps", async ({
 }) => {
   await receiveRawLots(sample);
   const station = new Station(page);
-  await logIn(page, sample, "operator");
-  await station.goTo("Kettle 1");
-  await page.evaluate(() => {
+  // Before the page's own listeners, which keep a scanner's keys from later ones.
+  await page.addInitScript(() => {
     window.effort = { taps: 0, scans: 0 };
     window.addEventListener("pointerdown", () => window.effort.taps++, true);
-    window.addEventListener("keyup", ({ key }) => key === "Enter" && window.effort.scans++, true);
+    window.addEventListener("keydown", ({ key }) => key === "Enter" && window.effort.scans++, true);
   });
+  await logIn(page, sample, "operator");
+  await station.goTo("Kettle 1");
+  await page.evaluate(() => Object.assign(window.effort, { taps: 0, scans: 0 }));
 
   await station.begin("Mix strawberry jam");
   await station.scanLot("FRUIT-A");
