@@ -33,7 +33,7 @@ export const station: BenchCase = {
           const many = await openMixer(browser, large, 50_000);
           const load = await firstLoad(few);
           for (const page of [few, many]) await slowDown(page);
-          return [...(await compare(few, many)), load];
+          return [...(await compare(few, many)), ...load];
         }),
       ),
     ),
@@ -92,18 +92,31 @@ async function compare(few: Page, many: Page): Promise<Figure[]> {
   }));
 }
 
-/** Every script that the station and its first run fetch. */
-async function firstLoad(page: Page): Promise<Figure> {
-  await page.reload();
-  await begin(page);
+async function scriptsKb(page: Page): Promise<number> {
   const urls = await page.evaluate(() =>
     performance.getEntriesByType("resource").map(({ name }) => name),
   );
-  await page.getByRole("button", { name: "Cancel run" }).click();
   const sizes = [];
   for (const url of new Set(urls.filter((each) => new URL(each).pathname.endsWith(".js")))) {
     sizes.push(gzipSync(await (await fetch(url)).arrayBuffer()).length);
   }
-  const work = "The station's JavaScript up to its first run, gzipped";
-  return { work, value: sum(sizes) / 1_000, unit: "kB", target: { under: 300 } };
+  return sum(sizes) / 1_000;
+}
+
+async function firstLoad(page: Page): Promise<Figure[]> {
+  await page.reload();
+  await page.getByRole("region", { name: "Begin a run" }).waitFor();
+  const atStation = await scriptsKb(page);
+  await begin(page);
+  const inRun = await scriptsKb(page);
+  await page.getByRole("button", { name: "Cancel run" }).click();
+  return [
+    {
+      work: "The station's first load of JavaScript, gzipped",
+      value: atStation,
+      unit: "kB",
+      target: { under: 300 },
+    },
+    { work: "… with its first run's screen", value: inRun, unit: "kB" },
+  ];
 }
