@@ -3,7 +3,7 @@ import { findBrowser } from "./scripts/browser.mjs";
 
 export default defineConfig({
   testDir: "e2e",
-  workers: 1,
+  workers: 2,
   retries: 0,
   forbidOnly: true,
   timeout: 240_000,

@@ -16,6 +16,7 @@ import { LinkButton } from "../ui/button";
 import { EmptyState, Page, Section } from "../ui/page";
 import { RunBadge } from "./badges";
 import { RunContentView } from "./run-content";
+import { RunDetailsView } from "./run-details";
 import { SignButton } from "./sign-button";
 import { SignatureList } from "./signature-list";
 
@@ -50,6 +51,7 @@ export function RunScreen(): ReactNode {
                 </Section>
               )}
               <RunContentView run={run} linksToTraces={mayTrace} />
+              <RunDetailsView runId={run.id} />
               <RunCorrectionsView run={id} />
               <RecordProperties kind="run" record={run.id} />
               <Attachments kind="run" id={run.id} />

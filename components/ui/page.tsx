@@ -105,8 +105,8 @@ export function Facts({ facts }: { facts: [label: string, value: ReactNode][] })
     <dl className="grid grid-cols-[repeat(auto-fill,minmax(10rem,1fr))] gap-x-6 gap-y-3">
       {facts
         .filter(([, value]) => value != null)
-        .map(([label, value]) => (
-          <div key={label} className="min-w-0">
+        .map(([label, value], index) => (
+          <div key={index} className="min-w-0">
             <dt className="text-sm text-muted">{label}</dt>
             <dd className="font-medium wrap-anywhere">{value}</dd>
           </div>

@@ -4,6 +4,7 @@ import { placeHolds } from "../holds/steps";
 import { runTypes } from "../workflows/steps";
 import lotsToHold from "./sql/lots-to-hold.sql";
 import matchMessages from "./sql/match-messages.sql";
+import noteMatches from "./sql/note-matches.sql";
 import queueMail from "./sql/queue-mail.sql";
 import recordMessages from "./sql/record-messages.sql";
 import sumUpMessages from "./sql/sum-up-messages.sql";
@@ -18,6 +19,7 @@ export const actingOnMessages = defineExtension({
       { onlyIf: "in_use.messages" },
     ),
     fetchOne("messages", sumUpMessages, { shown: "jsonb", hold_reason: "text" }),
+    execute(noteMatches),
     execute(recordMessages),
     execute(queueMail),
     fetch("flagged", lotsToHold, { lot_id: "uuid" }, { onlyIf: "messages.hold_reason" }),

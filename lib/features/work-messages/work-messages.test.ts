@@ -66,3 +66,24 @@ test("operators can neither edit messages nor read addresses", async () => {
     expect((await operator.request("GET", path)).status).toBe(403);
   }
 });
+
+test("a run that is saved several times meets a message once", async () => {
+  await shop.apply("material.define", { code: "GLUE", unit: "kg" });
+  await shop.apply("equipment.define", { path: "Annex/Hall/Press" });
+  const slots = [{ name: "Glue", role: "input", material: "GLUE" }];
+  await shop.apply("operation.define", { code: "BOND", name: "Bond", equipment: ["Press"], slots });
+  await shop.apply("lot.receive", { name: "POT", material: "GLUE", quantity: "9" });
+  await define("fumes", { material: "GLUE" });
+
+  const run = crypto.randomUUID();
+  const using = (quantity) => ({
+    run,
+    inputs: [{ slot: "Glue", lot: "POT", quantity }],
+    outputs: [],
+  });
+  await shop.apply("run.begin", { run, operation: "BOND", equipment: "Press" });
+  await shop.apply("run.update", using("1"));
+  await shop.apply("run.update", using("2"));
+  await shop.apply("run.end", using("3"));
+  expect((await shop.get("/api/work-messages/history?lot=POT")).rows).toHaveLength(1);
+});

@@ -9,3 +9,5 @@ create table timer_overruns (
   step text not null,
   held boolean not null
 );
+
+create index timer_overruns_run on timer_overruns (run_id, lot_id);

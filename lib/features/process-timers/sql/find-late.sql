@@ -6,3 +6,7 @@ from :passing passing
 cross join jsonb_array_elements(passing.timers) running
 cross join jsonb_to_record(running) as timer(name text, latest timestamptz, "whenLate" text)
 where :command.time > timer.latest and not passing.next_timers @> jsonb_build_array(running)
+  -- An earlier save of this run may have found it already.
+  and not exists (
+    select from timer_overruns earlier
+    where (earlier.run_id, earlier.lot_id, earlier.timer) = (:run_id, passing.lot_id, timer.name))

@@ -20,6 +20,14 @@ create table work_messages (
 create unique index work_messages_code on work_messages (fold(code));
 create index work_messages_stamp on work_messages (stamp, code);
 
+-- A run that is saved several times meets each message once for each lot.
+create table message_matches (
+  run_id uuid not null,
+  message text not null,
+  lot_id uuid not null,
+  primary key (run_id, message, lot_id)
+);
+
 -- Each time that a recorded message met a lot, in the words that it had then.
 create table message_history (
   position bigint generated always as identity primary key,

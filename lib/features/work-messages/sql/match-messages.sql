@@ -30,18 +30,23 @@ with named as (
   select code from active where order_code = :run_order.code
   union
   select code from by_step where not is_worked
+), met(code, lot_id, is_input) as (
+  select by_lot.code, named.lot_id, named.is_input
+  from by_lot
+  join named on named.lot_id = by_lot.named_id
+  union
+  select code, lot_id, false from by_step where is_worked
+  union
+  select active.code, own.lot_id, false
+  from fn.orders_of(:worked.lot_id) own
+  join active on active.order_code = own.order_code
+  union
+  -- A message on the run as a whole is about what comes out of it, if anything does.
+  select by_run.code, named.lot_id, named.is_input
+  from by_run, named
+  where not named.is_input or not exists (select from named where not is_input)
 )
-select by_lot.code, named.lot_id, named.is_input
-from by_lot
-join named on named.lot_id = by_lot.named_id
-union
-select code, lot_id, false from by_step where is_worked
-union
-select active.code, own.lot_id, false
-from fn.orders_of(:worked.lot_id) own
-join active on active.order_code = own.order_code
-union
--- A message on the run as a whole is about what comes out of it, if anything does.
-select by_run.code, named.lot_id, named.is_input
-from by_run, named
-where not named.is_input or not exists (select from named where not is_input)
+select * from met
+where not exists (
+  select from message_matches earlier
+  where (earlier.run_id, earlier.message, earlier.lot_id) = (:run_id, met.code, met.lot_id))
