@@ -12,7 +12,7 @@ export function NameButton({
     <button
       type="button"
       onClick={onClick}
-      className="min-h-12 min-w-12 text-left font-medium underline decoration-edge underline-offset-4"
+      className="min-h-12 min-w-12 text-left font-medium whitespace-nowrap underline decoration-edge underline-offset-4"
     >
       {children}
     </button>
