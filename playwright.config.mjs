@@ -13,6 +13,8 @@ export default defineConfig({
     hasTouch: true,
     locale: "en-GB",
     timezoneId: "Europe/London",
+    // Caching the whole app takes seconds, so only tests that go offline allow it.
+    serviceWorkers: "block",
     actionTimeout: 30_000,
     screenshot: "only-on-failure",
     launchOptions: { executablePath: await findBrowser() },

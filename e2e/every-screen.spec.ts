@@ -2,6 +2,8 @@ import { readdirSync } from "node:fs";
 import path from "node:path";
 import { checkScreen, expect, logIn, test } from "./support/fixtures";
 
+test.use({ serviceWorkers: "allow" });
+
 const pages = readdirSync(path.resolve(import.meta.dirname, "../app"), { recursive: true })
   .filter((file) => path.basename(file) === "page.tsx")
   .map((file) => `/${path.dirname(file).replaceAll(path.sep, "/")}`)

@@ -1,6 +1,8 @@
 import { checkScreen, expect, logIn, scan, test } from "./support/fixtures";
 import { receiveRawLots, Station } from "./support/station";
 
+test.use({ serviceWorkers: "allow" });
+
 /** The lot screens, as a storekeeper works them. */
 class Store extends Station {
   async open(job) {

@@ -3,6 +3,8 @@ import { readFile } from "node:fs/promises";
 import { checkScreen, expect, logIn, scan, test } from "./support/fixtures";
 import { Station } from "./support/station";
 
+test.use({ serviceWorkers: "allow" });
+
 const button = (scope, name) => scope.getByRole("button", { name, exact: true });
 const group = (scope, name) => scope.getByRole("group", { name, exact: true });
 

@@ -7,6 +7,8 @@ import { fakeCameraFlags } from "./support/fake-camera";
 import { checkScreen, expect, logIn, scan, test } from "./support/fixtures";
 import { Station } from "./support/station";
 
+test.use({ serviceWorkers: "allow" });
+
 const button = (page, name) => page.getByRole("button", { name, exact: true });
 const sheets = (page) => page.locator("#label-sheets svg");
 

@@ -4,6 +4,8 @@ import { fakeCameraFlags, writeBarcodeVideo } from "./support/fake-camera";
 import { expect, logIn, test, watchForFaults } from "./support/fixtures";
 import { receiveRawLots, Station } from "./support/station";
 
+test.use({ serviceWorkers: "allow" });
+
 test("two runs are recorded with no server, then synced, signed and traced", async ({
   page: desk,
   sample,

@@ -7,6 +7,8 @@ import { expect, logIn, test } from "./support/fixtures";
 import { Server } from "./support/server";
 import { Station } from "./support/station";
 
+test.use({ serviceWorkers: "allow" });
+
 const checkout = path.resolve(import.meta.dirname, "..");
 const nobody = { uid: 65534, gid: 65534 };
 

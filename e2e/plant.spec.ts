@@ -1,6 +1,8 @@
 import { checkScreen, expect, logIn, test } from "./support/fixtures";
 import { Station } from "./support/station";
 
+test.use({ serviceWorkers: "allow" });
+
 /** The set-up screens, as an engineer works them. */
 function engineer(page) {
   const button = (name, within = page) => within.getByRole("button", { name, exact: true });

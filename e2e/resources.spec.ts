@@ -1,5 +1,7 @@
 import { checkScreen, expect, logIn, test } from "./support/fixtures";
 
+test.use({ serviceWorkers: "allow" });
+
 test("a supervisor reserves equipment, and a conflict shows what changed", async ({
   page,
   sample,

@@ -1,6 +1,8 @@
 import { checkScreen, expect, logIn, scan, test } from "./support/fixtures";
 import { receiveRawLots, Station } from "./support/station";
 
+test.use({ serviceWorkers: "allow" });
+
 test("a plain run of two inputs takes two scans and at most five taps", async ({
   page,
   sample,

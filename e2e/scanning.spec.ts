@@ -5,6 +5,8 @@ import { checkScreen, expect, logIn, test } from "./support/fixtures";
 import { Station } from "./support/station";
 import { enter, sendKeys } from "./support/keys";
 
+test.use({ serviceWorkers: "allow" });
+
 const GS = "\u001d";
 const gtin = "09506000134352";
 

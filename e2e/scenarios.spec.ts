@@ -1,6 +1,8 @@
 import { checkScreen, expect, logIn, scan, test } from "./support/fixtures";
 import { Station } from "./support/station";
 
+test.use({ serviceWorkers: "allow" });
+
 const input = (name, material, more) => ({ name, role: "input", material, ...more });
 const output = (name, material, more) => ({ name, role: "output", material, ...more });
 const share = (name, material, kind) =>

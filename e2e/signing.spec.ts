@@ -1,6 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { checkScreen, expect, logIn, test } from "./support/fixtures";
 
+test.use({ serviceWorkers: "allow" });
+
 async function sign(sheet, login, password = `${login}-sample`) {
   await sheet.getByLabel("User ID").fill(login);
   await sheet.getByLabel("Password").fill(password);

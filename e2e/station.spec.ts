@@ -77,49 +77,44 @@ test("an operator fills in a run by scanning, picking and typing", async ({ page
   expect(stock.map(({ quantity }) => quantity)).toEqual(["110", "0", "50.75", "205"]);
 });
 
-test.describe("with requests that fail", () => {
-  // Routes do not see what a service worker passes on.
-  test.use({ serviceWorkers: "block" });
+test("work waits in the outbox, drains with no reload, and is kept if refused", async ({
+  page,
+  sample,
+}) => {
+  await receiveRawLots(sample);
+  const station = new Station(page);
+  await logIn(page, sample, "operator");
+  await page.route("**/api/sync/*", (route) => route.abort());
+  await station.goTo("Kettle 1");
+  await station.begin("Mix strawberry jam");
+  await station.scanLot("FRUIT-A");
+  await station.scanLot("SUGAR-B");
+  await station.end();
+  await expect(station.sync).toContainText(/Offline 2 unsent, \d+ sec/);
 
-  test("work waits in the outbox, drains with no reload, and is kept if refused", async ({
-    page,
-    sample,
-  }) => {
-    await receiveRawLots(sample);
-    const station = new Station(page);
-    await logIn(page, sample, "operator");
-    await page.route("**/api/sync/*", (route) => route.abort());
-    await station.goTo("Kettle 1");
-    await station.begin("Mix strawberry jam");
-    await station.scanLot("FRUIT-A");
-    await station.scanLot("SUGAR-B");
-    await station.end();
-    await expect(station.sync).toContainText(/Offline 2 unsent, \d+ sec/);
+  await station.sync.tap();
+  await expect(page.getByText("Began Mix strawberry jam on Kettle 1")).toBeVisible();
+  await checkScreen(page, "outbox-unsent");
+  const download = page.waitForEvent("download");
+  await page.getByRole("button", { name: "Export unsent work" }).tap();
+  const { commands } = JSON.parse(await readFile(await (await download).path(), "utf8"));
+  expect(commands.map(({ type }) => type)).toEqual(["run.begin", "run.end"]);
 
-    await station.sync.tap();
-    await expect(page.getByText("Began Mix strawberry jam on Kettle 1")).toBeVisible();
-    await checkScreen(page, "outbox-unsent");
-    const download = page.waitForEvent("download");
-    await page.getByRole("button", { name: "Export unsent work" }).tap();
-    const { commands } = JSON.parse(await readFile(await (await download).path(), "utf8"));
-    expect(commands.map(({ type }) => type)).toEqual(["run.begin", "run.end"]);
-
-    await sample.apply("lot.ship", { lines: [{ lot: "SUGAR-B", quantity: "60" }], customer: "X" });
-    let failed = 0;
-    await page.unrouteAll();
-    await page.route("**/api/sync/push", (route) => (failed++, route.fulfill({ status: 502 })), {
-      times: 1,
-    });
-    await expect(station.sync).toContainText("Online 1 in review");
-    expect(failed).toBe(1);
-    await expect(page.getByText("SUGAR-B holds 90 kg, 100 kg needed")).toBeVisible();
-    await checkScreen(page, "outbox-review");
-
-    await page.getByRole("link", { name: "Station" }).tap();
-    await page.getByRole("button", { name: "Continue" }).tap();
-    await expect(page.getByText("The server refused the last try")).toBeVisible();
-    await station.enter("SUGAR-B", "90");
-    await station.end();
-    await expect.poll(async () => (await sample.lot("SUGAR-B")).quantity).toBe("0");
+  await sample.apply("lot.ship", { lines: [{ lot: "SUGAR-B", quantity: "60" }], customer: "X" });
+  let failed = 0;
+  await page.unrouteAll();
+  await page.route("**/api/sync/push", (route) => (failed++, route.fulfill({ status: 502 })), {
+    times: 1,
   });
+  await expect(station.sync).toContainText("Online 1 in review");
+  expect(failed).toBe(1);
+  await expect(page.getByText("SUGAR-B holds 90 kg, 100 kg needed")).toBeVisible();
+  await checkScreen(page, "outbox-review");
+
+  await page.getByRole("link", { name: "Station" }).tap();
+  await page.getByRole("button", { name: "Continue" }).tap();
+  await expect(page.getByText("The server refused the last try")).toBeVisible();
+  await station.enter("SUGAR-B", "90");
+  await station.end();
+  await expect.poll(async () => (await sample.lot("SUGAR-B")).quantity).toBe("0");
 });

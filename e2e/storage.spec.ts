@@ -1,6 +1,8 @@
 import { checkScreen, expect, logIn, test } from "./support/fixtures";
 import { Station } from "./support/station";
 
+test.use({ serviceWorkers: "allow" });
+
 test("an engineer sets a tank's mode, which is fixed while it holds stock", async ({
   page,
   sample,

@@ -3,6 +3,8 @@ import { parse } from "csv-parse/sync";
 import { hasReferenceData, referenceFile } from "../lib/testing/reference-data";
 import { checkScreen, expect, logIn, scan, test } from "./support/fixtures";
 
+test.use({ serviceWorkers: "allow" });
+
 const graphOf = (page) => page.getByRole("region", { name: "Graph" });
 const box = (page, name) => graphOf(page).getByRole("button", { name });
 const lotRows = (page) =>

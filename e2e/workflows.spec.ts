@@ -1,6 +1,8 @@
 import { checkScreen, expect, logIn, scan, test } from "./support/fixtures";
 import { Station } from "./support/station";
 
+test.use({ serviceWorkers: "allow" });
+
 test("a workflow is set up on screen, and guides a lot through a station offline", async ({
   page,
   sample,

@@ -24,7 +24,8 @@ export function SyncStatus(): ReactNode {
   const format = useFormat();
   const now = useNow();
   const connection = useStore(connectionStore);
-  const { unsent = 0, oldest, inReview = 0 } = useLiveQuery(readOutbox) ?? {};
+  const outbox = useLiveQuery(readOutbox);
+  const { unsent = 0, oldest, inReview = 0 } = outbox ?? {};
 
   const isCut = connection !== "online" && connection !== "connecting";
   const Icon = isCut ? CloudOff : inReview > 0 ? CloudAlert : unsent > 0 ? CloudUpload : Cloud;
@@ -45,7 +46,10 @@ export function SyncStatus(): ReactNode {
       <Icon className="size-5" />
       <span>
         <span className="block font-semibold">{t(connection)}</span>{" "}
-        <span className="block text-xs">{details.join(" · ") || t("allSent")}</span>
+        {/* Until the outbox has been read, nobody can say that all is sent. */}
+        <span className="block min-h-4 text-xs">
+          {outbox && (details.join(" · ") || t("allSent"))}
+        </span>
       </span>
     </Link>
   );
