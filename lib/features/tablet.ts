@@ -6,7 +6,6 @@ import { propertiesOnTablet } from "./properties/tablet";
 import { statusesOnTablet } from "./statuses/tablet";
 import { barcodesOnTablet } from "./barcodes/tablet";
 import { storageOnTablet } from "./storage/tablet";
-import { correctionsOnTablet } from "./corrections/tablet";
 import { instructionsOnTablet } from "./instructions/tablet";
 import { labelsOnTablet } from "./labels/tablet";
 import { processTimersOnTablet } from "./process-timers/tablet";
@@ -36,7 +35,6 @@ const features: TabletFeature[] = [
   statusesOnTablet,
   barcodesOnTablet,
   storageOnTablet,
-  correctionsOnTablet,
   instructionsOnTablet,
   labelsOnTablet,
   processTimersOnTablet,

@@ -19,7 +19,6 @@ export const fieldsOfType = {
 export type LabelField = (typeof fieldsOfType)[LabelType][number];
 
 export const symbologies = ["code128", "datamatrix"] as const;
-export type Symbology = (typeof symbologies)[number];
 
 export const printOutputs = ["browser", "pdf", "printer"] as const;
 export type PrintOutput = (typeof printOutputs)[number];

@@ -2,9 +2,7 @@ import { defineCommand } from "@/lib/engine/define";
 import { defineExtension, type Extension } from "@/lib/engine/extension";
 import { constant, execute, fetch, refuseIfAny } from "@/lib/engine/steps";
 import { rows } from "@/lib/engine/values";
-import { limits } from "@/lib/kernel/limits";
-import type { LotRef } from "../lots/schemas";
-import { findLots, lockingLots, refColumns, refRow } from "../lots/steps/find";
+import { findLots, onListedLots, refColumns, refRow } from "../lots/steps/find";
 import { auditChange, editing, guardVersion } from "../master-data/steps";
 import { guardedTypes } from "./replica";
 import { blockable, forceInput, machineInput, transitionInput } from "./schemas";
@@ -46,8 +44,7 @@ export const defineMachine = defineCommand({
 
 const changesStatus = {
   parameters: { refs: rows(refColumns), verb: "text", forced: "text", reason: "text" },
-  locks: ({ lots }: { lots: LotRef[] }) => [lockingLots(lots)],
-  bulk: ({ lots }: { lots: LotRef[] }) => lots.length > limits.smallSetRows,
+  ...onListedLots,
   steps: [
     findLots("found", "refs"),
     fetch("planned", planChange, {

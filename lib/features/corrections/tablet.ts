@@ -1,3 +1,0 @@
-import type { TabletFeature } from "@/lib/sync/predictor-extension";
-
-export const correctionsOnTablet: TabletFeature = {};
