@@ -28,6 +28,15 @@ import instructions from "./instructions/messages/es.json";
 import attachments from "./attachments/messages/es.json";
 import labels from "./labels/messages/es.json";
 import languages from "./languages/messages/es.json";
+import devices from "./devices/messages/es.json";
+import scenarios from "./scenarios/messages/es.json";
+import audit from "./audit/messages/es.json";
+import recall from "./recall/messages/es.json";
+import batchRecord from "./batch-record/messages/es.json";
+import lotPage from "./lot-page/messages/es.json";
+import restrictions from "./restrictions/messages/es.json";
+import restore from "./restore/messages/es.json";
+import install from "./install/messages/es.json";
 
 export const spanishMessages = mergeMessages([
   spanishOutcomeMessages,
@@ -59,4 +68,13 @@ export const spanishMessages = mergeMessages([
   attachments,
   labels,
   languages,
+  devices,
+  scenarios,
+  audit,
+  recall,
+  batchRecord,
+  lotPage,
+  restrictions,
+  restore,
+  install,
 ]);

@@ -12,6 +12,14 @@ import review from "./review/messages/en.json";
 import schedules from "./schedules/messages/en.json";
 import statuses from "./statuses/messages/en.json";
 import trace from "./trace/messages/en.json";
+import scenarios from "./scenarios/messages/en.json";
+import audit from "./audit/messages/en.json";
+import recall from "./recall/messages/en.json";
+import batchRecord from "./batch-record/messages/en.json";
+import lotPage from "./lot-page/messages/en.json";
+import restrictions from "./restrictions/messages/en.json";
+import restore from "./restore/messages/en.json";
+import install from "./install/messages/en.json";
 import { stationMessages } from "./station-messages";
 
 export const messages = mergeMessages([
@@ -29,4 +37,12 @@ export const messages = mergeMessages([
   schedules,
   statuses,
   trace,
+  scenarios,
+  audit,
+  recall,
+  batchRecord,
+  lotPage,
+  restrictions,
+  restore,
+  install,
 ]);

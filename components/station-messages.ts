@@ -15,6 +15,7 @@ import station from "./station/messages/en.json";
 import storage from "./storage/messages/en.json";
 import ui from "./ui/messages/en.json";
 import workflows from "./workflows/messages/en.json";
+import devices from "./devices/messages/en.json";
 
 /** What the login and the station need. These are part of the first load, and the rest are not. */
 export const stationMessages = mergeMessages([
@@ -34,4 +35,5 @@ export const stationMessages = mergeMessages([
   storage,
   ui,
   workflows,
+  devices,
 ]);

@@ -38,6 +38,14 @@ import corrections from "./corrections/messages/es.json";
 import instructions from "./instructions/messages/es.json";
 import labels from "./labels/messages/es.json";
 import languages from "./languages/messages/es.json";
+import devices from "./devices/messages/es.json";
+import keys from "./keys/messages/es.json";
+import recall from "./recall/messages/es.json";
+import batchRecord from "./batch-record/messages/es.json";
+import lotRecord from "./lot-record/messages/es.json";
+import restrictions from "./restrictions/messages/es.json";
+import restore from "./restore/messages/es.json";
+import audit from "./audit/messages/es.json";
 
 export const spanishOutcomeMessages = mergeMessages([
   kernel,
@@ -79,4 +87,12 @@ export const spanishOutcomeMessages = mergeMessages([
   instructions,
   labels,
   languages,
+  devices,
+  keys,
+  recall,
+  batchRecord,
+  lotRecord,
+  restrictions,
+  restore,
+  audit,
 ]);

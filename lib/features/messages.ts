@@ -38,6 +38,14 @@ import corrections from "./corrections/messages/en.json";
 import instructions from "./instructions/messages/en.json";
 import labels from "./labels/messages/en.json";
 import languages from "./languages/messages/en.json";
+import devices from "./devices/messages/en.json";
+import keys from "./keys/messages/en.json";
+import recall from "./recall/messages/en.json";
+import batchRecord from "./batch-record/messages/en.json";
+import lotRecord from "./lot-record/messages/en.json";
+import restrictions from "./restrictions/messages/en.json";
+import restore from "./restore/messages/en.json";
+import audit from "./audit/messages/en.json";
 
 /** The words for what commands do and why they are refused, the same on server and tablet. */
 export const outcomeMessages = mergeMessages([
@@ -80,4 +88,12 @@ export const outcomeMessages = mergeMessages([
   instructions,
   labels,
   languages,
+  devices,
+  keys,
+  recall,
+  batchRecord,
+  lotRecord,
+  restrictions,
+  restore,
+  audit,
 ]);

@@ -10,6 +10,10 @@ import { instructionsOnTablet } from "./instructions/tablet";
 import { labelsOnTablet } from "./labels/tablet";
 import { processTimersOnTablet } from "./process-timers/tablet";
 import { revisionsOnTablet } from "./revisions/tablet";
+import { signaturesOnTablet } from "./signatures/tablet";
+import { genealogyOnTablet } from "./genealogy/tablet";
+import { reviewOnTablet } from "./review/tablet";
+import { identityOnTablet } from "./identity/tablet";
 import type { AnyTable, Predictor } from "@/lib/sync/replica";
 import { equipmentTable } from "./equipment/replica";
 import { lotPredictors } from "./lot-predictors";
@@ -38,6 +42,10 @@ const features: TabletFeature[] = [
   instructionsOnTablet,
   labelsOnTablet,
   processTimersOnTablet,
+  identityOnTablet,
+  reviewOnTablet,
+  genealogyOnTablet,
+  signaturesOnTablet,
 ];
 
 /** What a tablet keeps. */

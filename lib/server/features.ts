@@ -41,6 +41,14 @@ import { instructions } from "@/lib/features/instructions/feature";
 import { labels } from "@/lib/features/labels/feature";
 import { languages } from "@/lib/features/languages/feature";
 import { lotSearch } from "@/lib/features/lot-search/feature";
+import { devices } from "@/lib/features/devices/feature";
+import { keys } from "@/lib/features/keys/feature";
+import { recall } from "@/lib/features/recall/feature";
+import { batchRecord } from "@/lib/features/batch-record/feature";
+import { lotRecord } from "@/lib/features/lot-record/feature";
+import { restrictions } from "@/lib/features/restrictions/feature";
+import { restore } from "@/lib/features/restore/feature";
+import { audit } from "@/lib/features/audit/feature";
 import syncTables from "@/lib/sync/server/migrations/sync-1.sql";
 import { syncRoutes } from "@/lib/sync/server/routes";
 import { healthRoute } from "./health";
@@ -50,6 +58,8 @@ const subjects: Feature[] = [
   commands,
   masterData,
   identity,
+  devices,
+  keys,
   units,
   materials,
   equipment,
@@ -85,8 +95,14 @@ const subjects: Feature[] = [
   labels,
   lotSearch,
   languages,
+  recall,
+  batchRecord,
+  lotRecord,
+  restrictions,
+  restore,
   schedules,
   logs,
+  audit,
 ];
 
 export const features: Feature[] = [

@@ -1,0 +1,3 @@
+import type { TabletFeature } from "@/lib/sync/predictor-extension";
+
+export const identityOnTablet: TabletFeature = {};
