@@ -30,7 +30,7 @@ export function traceLots(
     await queries.rows(probeOnly);
     const rootIds = new Set(await findRoots(queries, search));
     const reach = await walk(queries, [...rootIds], direction);
-    const { lots, ...details } = await readDetails(queries, reach);
+    const { lots, ...details } = await readDetails(queries, reach, direction);
     return {
       direction,
       roots: lots.filter(({ id }) => rootIds.has(id)),
@@ -43,10 +43,10 @@ export function traceLots(
 
 type Details = Omit<Trace, "direction" | "roots" | "warnings">;
 
-async function readDetails(queries: Queries, reach: Reach): Promise<Details> {
+async function readDetails(queries: Queries, reach: Reach, direction: Direction): Promise<Details> {
   const ids = reach.lot_ids;
   const lots = await queries.rows<TracedLot>(readLots, { ids });
-  const links = await queries.rows<Link>(readLinks, { addresses: reach.link_addresses });
+  const links = await queries.rows<Link>(readLinks, { ids, direction });
   const shipments = await queries.rows<Shipment>(readShipments, { ids });
   const containers = await queries.rows<Containment>(readContainers, { ids });
   const activityIds = [...new Set(links.map(({ activity }) => activity))];

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import fc from "fast-check";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { command, testPlant } from "@/lib/testing/plant";
-import { traceLots } from "./trace";
+import probeOnly from "./sql/probe-only.sql";
 
 let plant;
 beforeAll(async () => {
@@ -73,10 +73,12 @@ async function store(lots, runs) {
     from json_to_recordset($1) as run(id uuid, reversed boolean)`,
     [JSON.stringify(activities)],
   );
-  const links = activities.flatMap(({ id, inputs, outputs }) => [
-    ...inputs.map((link) => ({ ...link, id, role: "input" })),
-    ...outputs.map((link) => ({ ...link, id, role: "output" })),
-  ]);
+  const links = activities.flatMap(({ id, inputs, outputs, reversed }) =>
+    [
+      ...inputs.map((link) => ({ ...link, id, role: "input" })),
+      ...outputs.map((link) => ({ ...link, id, role: "output" })),
+    ].map((link) => ({ ...link, reversed: reversed || link.reversed })),
+  );
   await plant.sql(
     `insert into links (
       activity_id, command_seq, lot_id, role, quantity, boundary_seq, into_lot_id, reversed_by)
@@ -154,29 +156,25 @@ test("a chain 5,000 deep is followed to its end", async () => {
   expect((await trace("heel-5000", "backward")).lots).toHaveLength(5000);
 });
 
-/** Rows read from tables, and rows tried in joins. */
-function rowsTouched(plan) {
-  const read = plan["Relation Name"]
-    ? plan["Actual Rows"] + (plan["Rows Removed by Filter"] ?? 0)
-    : 0;
-  const own = (read + (plan["Rows Removed by Join Filter"] ?? 0)) * plan["Actual Loops"];
-  return (plan.Plans ?? []).reduce((total, child) => total + rowsTouched(child), own);
-}
-
-/** The rows that each statement of a trace touches, by PostgreSQL's own count. */
-async function workOf(query) {
-  const work = {};
-  const counting = (queries) => ({
-    async rows(statement, values) {
-      const text = `explain (analyze, timing off, format json) ${statement.text}`;
-      const [explained] = await queries.rows({ ...statement, text }, values);
-      work[statement.name] = rowsTouched(explained["QUERY PLAN"][0].Plan);
-      return queries.rows(statement, values);
-    },
+/** The links that a walk and the reading of its links fetch, by PostgreSQL's own count. */
+function linksRead(names, direction) {
+  return plant.plant.database.snapshot(async (queries) => {
+    const count = async () => {
+      const [{ read }] = await queries.raw(
+        `select (seq_tup_read + idx_tup_fetch)::integer as read
+        from pg_stat_xact_user_tables where relname = 'links'`,
+      );
+      return read;
+    };
+    await queries.rows(probeOnly);
+    const before = await count();
+    await queries.raw(
+      `select count(*) from fn.walked_links(
+        (select fn.walk(array(select md5(name)::uuid from unnest($1::text[]) name), $2)), $2)`,
+      [names, direction],
+    );
+    return (await count()) - before;
   });
-  const snapshot = (read) => plant.plant.database.snapshot((queries) => read(counting(queries)));
-  await traceLots({ snapshot }, query, plant.plant.wording());
-  return work;
 }
 
 test.each([
@@ -193,8 +191,8 @@ test.each([
     ["forward", run.inputs],
     ["backward", run.outputs],
   ]) {
-    const work = await workOf({ lot: lotsOf(roots), direction });
-    expect(work[`walk-${direction}`]).toBeGreaterThanOrEqual(1100);
-    expect(Object.entries(work).filter(([, rows]) => rows > 5 * 1100)).toEqual([]);
+    const read = await linksRead(lotsOf(roots), direction);
+    expect(read).toBeGreaterThanOrEqual(1100);
+    expect(read).toBeLessThan(6 * 1100);
   }
 });

@@ -1,26 +1,27 @@
 import type { Queries } from "@/lib/db/database";
 import type { Direction } from "./schemas";
-import contents from "./sql/contents.sql";
-import walkBackward from "./sql/walk-backward.sql";
-import walkForward from "./sql/walk-forward.sql";
+import walkLots from "./sql/walk.sql";
 
-/** What a walk reached. Both are PostgreSQL array literals, only ever handed back to it. */
-export interface Reach {
-  /** Includes the roots. */
-  lot_ids: string;
-  /** Valid only in the snapshot that found them. */
-  link_addresses: string;
+/** Which links count. By default, those that stand today. */
+export interface Lens {
+  /** The seq of the last command to take into account. */
+  asOf?: string | null;
+  withReversed?: boolean;
 }
 
-/** Follows live links from the roots, and from whatever they contain, to any depth. */
+export interface Reach {
+  /** A PostgreSQL array literal, only ever handed back to it. Includes the roots. */
+  lot_ids: string;
+}
+
+/** Follows links from the roots, and from whatever they contain, to any depth. */
 export async function walk(
   queries: Queries,
-  rootIds: string[],
+  roots: readonly string[] | string,
   direction: Direction,
+  { asOf = null, withReversed = false }: Lens = {},
 ): Promise<Reach> {
-  const inside = await queries.rows<{ lot_id: string }>(contents, { ids: rootIds });
-  const starts = [...rootIds, ...inside.map(({ lot_id }) => lot_id)];
-  const statement = direction === "forward" ? walkForward : walkBackward;
-  const [reach] = await queries.rows<Reach>(statement, { starts });
+  const values = { roots, direction, as_of: asOf, with_reversed: withReversed };
+  const [reach] = await queries.rows<Reach>(walkLots, values);
   return reach as Reach;
 }

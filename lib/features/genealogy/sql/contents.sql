@@ -1,1 +1,0 @@
-select lot_id from fn.contents_of(:ids::uuid[])
