@@ -12,10 +12,11 @@ test.use({ serviceWorkers: "allow" });
 const checkout = path.resolve(import.meta.dirname, "..");
 const nobody = { uid: 65534, gid: 65534 };
 
-// Under `npm test` these would point the inner npm back at the checkout.
+// Under `npm test` these would point the inner npm back at the checkout, and the server away from
+// the PostgreSQL that comes with the package.
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^npm_(config_local_prefix|package_|command)/.test(name),
+    ([name]) => !/^(npm_(config_local_prefix|package_|command)|LOTLINE_|DATABASE_URL)/.test(name),
   ),
 );
 const npm = (cwd, ...args) => promisify(execFile)("npm", args, { cwd, env });
@@ -27,7 +28,7 @@ test("installed from its tarball, it serves the sample plant", async ({ page }) 
   const servers = [];
 
   async function beginRun(account) {
-    const server = await Server.create(["--demo"], { cli, cwd: folder, ...account });
+    const server = await Server.create(["--demo"], { cli, cwd: folder, env, ...account });
     servers.push(server);
     if (account) await chown(server.data, account.uid, account.gid);
     await logIn(page, await server.start(), "operator");

@@ -3,6 +3,7 @@ import { chown, stat } from "node:fs/promises";
 import path from "node:path";
 import { promisify } from "node:util";
 import { copyForEveryone, packagedBinaries } from "./binaries";
+import { installedBinaries, majorVersionOf } from "./installed";
 
 const exec = promisify(execFile);
 
@@ -20,8 +21,7 @@ interface Account {
 
 export async function findPrograms(cluster: string): Promise<Programs> {
   const account = process.getuid?.() === 0 ? await unprivilegedAccount(cluster) : undefined;
-  let binaries = await packagedBinaries();
-  if (account && !(await canRun(binaries, account))) binaries = await copyForEveryone(binaries);
+  const binaries = (await installedBinaries(account)) ?? (await fallbackBinaries(account));
 
   return {
     async run(program, folder, args) {
@@ -30,7 +30,7 @@ export async function findPrograms(cluster: string): Promise<Programs> {
       // inside `data`, and Linux lets it name that folder without passing through them.
       const PGDATA = account && process.platform === "linux" ? "/proc/self/cwd" : cwd;
       const env = { ...cleanEnv(), PGDATA };
-      await exec(path.join(binaries, "bin", program), args, { ...account, cwd, env });
+      await exec(path.join(binaries, program), args, { ...account, cwd, env });
     },
     async handOver(file) {
       if (account) await chown(file, account.uid, account.gid);
@@ -54,11 +54,11 @@ async function accountNamed(name: string): Promise<Account> {
   return { uid: await id("-u"), gid: await id("-g") };
 }
 
-function canRun(binaries: string, account: Account): Promise<boolean> {
-  return exec(path.join(binaries, "bin/postgres"), ["--version"], { ...account, cwd: "/" }).then(
-    () => true,
-    () => false,
-  );
+async function fallbackBinaries(account: Account | undefined): Promise<string> {
+  const packaged = await packagedBinaries();
+  const isOutOfReach =
+    account && !(await majorVersionOf(path.join(packaged, "bin/postgres"), account));
+  return path.join(isOutOfReach ? await copyForEveryone(packaged) : packaged, "bin");
 }
 
 /** Settings meant for another PostgreSQL, such as PGDATA or PGPORT, must not reach this one. */
