@@ -1,4 +1,6 @@
 import type { ErrorBody } from "@/lib/kernel/errors";
+import { deviceHeaders } from "@/lib/sync/client/storage";
+import { tablet } from "./tablet";
 
 /** The server's own refusal, already in words. */
 export class ApiError extends Error {
@@ -29,10 +31,13 @@ export async function api<Reply>(
     method: "POST",
     body: isFile ? body : JSON.stringify(body),
   };
+  // A desk screen works even where the browser's storage does not.
+  const device = await deviceHeaders(tablet.storage).catch(() => ({}));
+  const headers = { ...device, ...Object.fromEntries(new Headers(init.headers)) };
   let response: Response;
   let reply: unknown;
   try {
-    response = await fetchInLanguage(path, { ...sending, ...init });
+    response = await fetchInLanguage(path, { ...sending, ...init, headers });
     reply = await response.json();
   } catch {
     throw new Unreachable();

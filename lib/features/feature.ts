@@ -5,6 +5,7 @@ import type { Plant } from "@/lib/engine/plant";
 import type { Route } from "@/lib/http/route";
 import type { BuiltInRole } from "@/lib/kernel/actor";
 import type { Feed } from "@/lib/sync/server/feed";
+import type { CheckProofs } from "@/lib/sync/server/gate";
 
 /** Background work. Every server runs it, so it must claim its rows in the database. */
 export interface Job {
@@ -26,5 +27,7 @@ export interface Feature {
   extensions?: readonly Extension[];
   routes?: readonly Route[];
   feeds?: readonly Feed[];
+  /** Verifies who entered a tablet's commands. One feature has it. */
+  checkProofs?: CheckProofs;
   jobs?: readonly Job[];
 }

@@ -7,6 +7,15 @@ import { idSchema } from "@/lib/kernel/names";
 /** Raised when a message changes in a way that the other side could misread. */
 export const protocolVersion = 1;
 
+/** What a tablet says of itself, for the list of tablets and for a recall's warnings. */
+export const reportSchema = z.object({
+  /** The tablet's clock at sending, from which the server works out its error. */
+  sentAt: timeSchema,
+  unsent: z.coerce.number().pipe(z.int32().min(0)).default(0),
+  oldestUnsent: timeSchema.optional(),
+});
+export type Report = z.output<typeof reportSchema>;
+
 export const pushRequestSchema = z.object({
   protocol: z.int(),
   device: idSchema,

@@ -1,3 +1,4 @@
+import { tabletCode } from "@/lib/kernel/device";
 import { syncState, type Storage } from "@/lib/sync/client/storage";
 import { nameFrame, type NameFrame } from "./name-frame";
 import type { NumberingRuleRow } from "./replica";
@@ -18,17 +19,6 @@ interface Block {
   /** The plant, date and fields that its names were made for. When that changes, they lapse. */
   validFor: string;
   names: string[];
-}
-
-/** Letters and digits that are not mistaken for one another. */
-const alphabet = "23456789ABCDEFGHJKMNPQRSTUVWXYZ";
-const codeLength = 6;
-
-export function tabletCode(deviceId: string): string {
-  const seed = Number.parseInt(deviceId.slice(-12), 16);
-  const letter = (_: unknown, place: number) =>
-    alphabet[Math.floor(seed / alphabet.length ** place) % alphabet.length];
-  return Array.from({ length: codeLength }, letter).join("");
 }
 
 /** Names that need no server: the tablet's code and a count that it never repeats. */

@@ -1,4 +1,5 @@
 import { Dexie, type DexieOptions, type Table } from "dexie";
+import { deviceHeader, type Device } from "@/lib/kernel/device";
 import type { ErrorBody, MessageValues } from "@/lib/kernel/errors";
 
 /** One row of one replica table. All tables share a store, so a new feed needs no migration. */
@@ -41,6 +42,10 @@ export interface OutboxEntry {
 
 export interface SyncState {
   device: string;
+  /** Kept beside the outbox, so that the two are wiped together or not at all. */
+  credential: string;
+  /** What the server last knew this browser as. A desk's browser has none. */
+  pairing?: Device;
   plant?: string;
   cursor?: string;
   /** When the last pull ended, by this tablet's clock. */
@@ -70,9 +75,18 @@ export function openStorage(name = "lotline", options: DexieOptions = {}): Stora
     answers: "path, savedAt",
   });
   storage.on("populate", async (transaction) => {
-    await transaction.table("state").put({ device: crypto.randomUUID() }, "sync");
+    await transaction.table("state").put(newIdentity(), "sync");
   });
   return storage;
+}
+
+export function newIdentity(): Pick<SyncState, "device" | "credential"> {
+  return { device: crypto.randomUUID(), credential: crypto.randomUUID() + crypto.randomUUID() };
+}
+
+/** Tells the server which tablet a request comes from. */
+export async function deviceHeaders(storage: Storage): Promise<Record<string, string>> {
+  return { [deviceHeader]: (await syncState(storage)).credential };
 }
 
 export async function syncState(storage: Storage): Promise<SyncState> {

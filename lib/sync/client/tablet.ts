@@ -1,3 +1,4 @@
+import type { Prove } from "../authorship";
 import type { AnyTable, Predictor } from "../replica";
 import type { Storage } from "./storage";
 
@@ -6,4 +7,6 @@ export interface Tablet {
   storage: Storage;
   tables: readonly AnyTable[];
   predictors: readonly Predictor[];
+  /** Lets the server check who entered a command, whoever is logged in when it syncs. */
+  prove?: Prove;
 }

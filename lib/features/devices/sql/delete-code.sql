@@ -1,0 +1,1 @@
+delete from pairing_codes where code_hash = :code_hash

@@ -1,0 +1,1 @@
+select id, name, station, revoked_at is not null as revoked from devices where id = :id

@@ -1,0 +1,39 @@
+import type { Plant } from "@/lib/engine/plant";
+import type { Actor } from "@/lib/kernel/actor";
+import type { Device } from "@/lib/kernel/device";
+import type { Refusal } from "@/lib/kernel/errors";
+import type { Proof } from "../authorship";
+import type { Report } from "../protocol";
+
+export interface Claim {
+  /** The author's account id. */
+  author: string;
+  text: string;
+  proof: Proof;
+  deviceTime: string;
+}
+
+/** With a refusal the command goes to review. Flags are kept with it either way. */
+export interface Verdict {
+  refusal?: Refusal;
+  flags?: string[];
+}
+
+/** Gives one verdict for each claim, in order. */
+export type CheckProofs = (
+  plant: Plant,
+  deviceId: string,
+  claims: readonly Claim[],
+) => Promise<Verdict[]>;
+
+/** What syncing needs from the features that know people, tablets and keys. */
+export interface Gate {
+  /** These accounts as they are now, by id. Unknown ones are left out. */
+  findAuthors(
+    plant: Plant,
+    ids: readonly string[],
+  ): Promise<Map<string, { actor: Actor; active: boolean }>>;
+  findDevice(plant: Plant, id: string): Promise<Device | undefined>;
+  noteReport(plant: Plant, deviceId: string, report: Report): Promise<void>;
+  checkProofs?: CheckProofs;
+}
