@@ -66,6 +66,8 @@ export async function testPlant(options = {}) {
       return { ...client(url, { cookie: headers.get("set-cookie").split(";")[0] }), id, password };
     },
     sql: (text, values) => plant.database.raw(text, values),
+    /** Runs SQL with the guards of history switched off, as the database's owner can. */
+    tamper: (text, values) => tamper(plant.database, text, values),
     async close() {
       server.closeAllConnections();
       server.close();
@@ -74,6 +76,19 @@ export async function testPlant(options = {}) {
       await rm(folder, { recursive: true });
     },
   };
+}
+
+function tamper(database, text, values) {
+  return database.transaction(async (queries) => {
+    const guarded = await queries.raw(
+      "select distinct tgrelid::regclass::text as name from pg_trigger where not tgisinternal",
+    );
+    const named = guarded.filter(({ name }) => new RegExp(`\\b${name}\\b`).test(text));
+    for (const { name } of named) await queries.raw(`alter table ${name} disable trigger user`);
+    const rows = await queries.raw(text, values);
+    for (const { name } of named) await queries.raw(`alter table ${name} enable trigger user`);
+    return rows;
+  });
 }
 
 function client(url, credentials) {
