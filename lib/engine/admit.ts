@@ -1,45 +1,44 @@
 import { createHash } from "node:crypto";
 import canonicalize from "canonicalize";
 import { z } from "zod";
+import type { Queries } from "@/lib/db/database";
 import { may, type Actor } from "@/lib/kernel/actor";
 import { refusal, type Refusal } from "@/lib/kernel/errors";
 import { invalidInput, parseOptions } from "@/lib/kernel/input-issues";
 import { storable } from "@/lib/kernel/names";
-import type { CommandDocument } from "@/lib/kernel/outcome";
-import { commandKey, type Command, type LockClaim } from "./define";
+import { carriedParameters, commandKey, type Command, type LockClaim } from "./define";
+import type { Carried, Submission } from "./submission";
 import { encodeValues } from "./values";
 
-export interface Submission extends CommandDocument {
-  /** What the device's clock showed when the work was entered. */
-  deviceTime?: string;
-  /** Who entered it, where that is not the sender of the batch. */
-  author?: Actor;
-}
+export type { Submission };
 
 /** A command that is ready for the database: with its values, or with why it is refused. */
-export interface Admitted {
-  id: string;
-  type: string;
+export interface Admitted extends Omit<Carried, "author"> {
   version: number;
   key: string;
   /** The input as sent, less its secrets. */
   input: unknown;
   fingerprint: string;
   actor: Actor;
-  deviceTime: string | undefined;
   values?: Record<string, string>;
-  refusal?: Refusal;
+  /** Its refusal was set beforehand, for who sent it. */
+  untrusted?: true;
   claims: LockClaim[];
   bulk: boolean;
+  listCarried?(database: Queries): Promise<readonly Carried[]>;
+  carried?: Admitted[];
 }
+
+/** Far more than a signature that carries a decision that carries signed work. It ends a loop. */
+const carryingDepth = 8;
 
 /** Checks the type, the sender's right and the input. None of it needs the database. */
 export async function admit(
-  submission: Submission,
+  submission: Carried,
   commands: ReadonlyMap<string, Command>,
   sender: { actor: Actor; internal?: boolean },
 ): Promise<Admitted> {
-  const { id, version = 1, deviceTime, author: actor = sender.actor } = submission;
+  const { id, version = 1, author: actor = sender.actor } = submission;
   const type = storable(submission.type);
   const key = commandKey({ type, version });
   const command = commands.get(key);
@@ -50,9 +49,19 @@ export async function admit(
   const fingerprint = createHash("sha256")
     .update(`${key}${canonicalize(input)}`)
     .digest("base64url");
-  const known = { id: id.toLowerCase(), type, version, key, input, fingerprint, actor, deviceTime };
+  const known = {
+    ...circumstances(submission),
+    id: id.toLowerCase(),
+    type,
+    version,
+    key,
+    input,
+    fingerprint,
+    actor,
+  };
   const refused = (why: Refusal): Admitted => ({ ...known, refusal: why, claims: [], bulk: false });
 
+  if (submission.refusal) return { ...refused(submission.refusal), untrusted: true };
   if (!command || (command.internal && !sender.internal)) {
     return refused(refusal("command.unknown-type", { type, version }));
   }
@@ -62,11 +71,46 @@ export async function admit(
   const parsed = command.input.safeParse(submission.input, parseOptions);
   if (!parsed.success) return refused(invalidInput(parsed.error));
 
+  const { carries } = command;
   return {
     ...known,
     values: encodeValues(command.parameters, await command.bind(parsed.data, actor)),
     claims: command.locks?.(parsed.data) ?? [],
     bulk: command.bulk?.(parsed.data) ?? false,
+    listCarried: carries && ((database) => carries.list(parsed.data, { database, actor })),
+  };
+}
+
+/** Reads and admits what a command carries, and what those carry in turn. */
+export async function withCarried(
+  command: Admitted,
+  commands: ReadonlyMap<string, Command>,
+  database: Queries,
+  depth = 0,
+): Promise<Admitted> {
+  if (!command.listCarried) return command;
+  if (depth >= carryingDepth) return { ...command, refusal: refusal("command.nested-too-deep") };
+  const carried: Admitted[] = [];
+  for (const each of await command.listCarried(database)) {
+    const admitted = await admit(each, commands, { actor: command.actor });
+    carried.push(await withCarried(admitted, commands, database, depth + 1));
+  }
+  const values = { ...command.values, ...encodeValues(carriedParameters, { carried }) };
+  return { ...command, values, carried };
+}
+
+/** SQL asks whether these fields are present, so an empty one is left out. */
+function circumstances(submission: Carried): Partial<Admitted> {
+  const { deviceTime, occurredAt, device, proof, flags, replaces, resumes, context } = submission;
+  return {
+    deviceTime,
+    occurredAt,
+    device,
+    context,
+    proof: proof == null ? undefined : storedInput(proof),
+    flags: flags?.length ? flags : undefined,
+    replaces: replaces?.toLowerCase(),
+    resumes: resumes || undefined,
   };
 }
 

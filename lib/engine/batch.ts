@@ -1,6 +1,8 @@
 import { refusal, type Refusal } from "@/lib/kernel/errors";
 import { limits } from "@/lib/kernel/limits";
+import type { CommandResult } from "@/lib/kernel/outcome";
 import type { Admitted } from "./admit";
+import type { Device } from "./submission";
 import { encodeValues, rows } from "./values";
 
 export interface BatchOptions {
@@ -10,15 +12,15 @@ export interface BatchOptions {
   dryRun?: boolean;
   /** A refused command goes to review instead of ending there. */
   keepRefused?: boolean;
-  /** The tablet that sent the batch, and how far its clock is behind the server's. */
-  device?: { id: string; clockOffsetMs: number };
+  /** The tablet that sent the batch. */
+  device?: Device;
 }
 
 /** What became of one command, before it is put into words. */
 export interface Outcome {
   id: string;
   type: string;
-  status: "applied" | "refused" | "in-review";
+  status: CommandResult["status"];
   output: Record<string, unknown> | null;
   refusal: Refusal | null;
   /** Each step's text, rows and time, while tracing is on. */
@@ -41,13 +43,20 @@ export interface BatchReply {
   earlier: Record<string, Answer> | null;
 }
 
-/** Splits commands into transactions, keeping their order. A bulk command runs alone. */
+/**
+ * Splits commands into transactions, keeping their order. A bulk command runs alone, and so does
+ * one that carries others: what it carries may depend on all that came before it.
+ */
 export function intoTransactions(commands: readonly Admitted[]): Admitted[][] {
+  const runsAlone = (command?: Admitted): boolean => Boolean(command?.bulk || command?.listCarried);
   const groups: Admitted[][] = [];
   for (const command of commands) {
     const last = groups.at(-1);
     const fits =
-      last && last.length < limits.commandsPerTransaction && !command.bulk && !last[0]?.bulk;
+      last &&
+      last.length < limits.commandsPerTransaction &&
+      !runsAlone(command) &&
+      !runsAlone(last[0]);
     if (fits) last.push(command);
     else groups.push([command]);
   }
@@ -57,25 +66,43 @@ export function intoTransactions(commands: readonly Admitted[]): Admitted[][] {
 /** The one JSON document that a transaction sends to the database. */
 export function batchDocument(commands: readonly Admitted[], options: BatchOptions): string {
   const { atomic = false, dryRun = false, keepRefused = false, device } = options;
-  const lockKeys = keysByLock(commands);
+  const carried = commands.flatMap(allCarried);
+  const everything = [...commands, ...carried];
+  const lockKeys = keysByLock(everything);
   const ids = commands.map(({ id }) => id);
   return JSON.stringify({
     atomic,
     dryRun,
     keepRefused,
-    deviceId: device?.id,
-    clockOffsetMs: device?.clockOffsetMs,
     ids: textArray(ids),
+    relatedIds: textArray([
+      ...carried.map(({ id }) => id),
+      ...everything.flatMap(({ replaces }) => replaces ?? []),
+    ]),
     locks: Object.fromEntries([...lockKeys].map(([name, keys]) => [name, textArray([...keys])])),
     manyLocks: [...lockKeys.values()].some((keys) => keys.size > limits.smallSetRows),
-    commands: commands.map(({ actor, claims, bulk, ...command }, index) => ({
-      ...command,
-      actorId: actor.id,
-      actorName: actor.name,
-      occurredAt: occurredAt(command.deviceTime, device?.clockOffsetMs ?? 0),
+    commands: commands.map((command, index) => ({
+      ...commandDocument({ ...command, device: command.device ?? device }),
       sentAgainLater: ids.includes(command.id, index + 1),
     })),
   });
+}
+
+function commandDocument({ actor, claims, bulk, device, ...command }: Admitted): object {
+  return {
+    ...command,
+    actorId: actor.id,
+    actorName: actor.name,
+    deviceId: device?.id,
+    clockOffsetMs: device?.clockOffsetMs,
+    occurredAt: command.occurredAt ?? occurredAt(command.deviceTime, device?.clockOffsetMs ?? 0),
+    flags: command.flags && textArray(command.flags),
+    carried: command.carried?.map(commandDocument),
+  };
+}
+
+function allCarried({ carried = [] }: Admitted): Admitted[] {
+  return carried.flatMap((each) => [each, ...allCarried(each)]);
 }
 
 export function readReply(commands: readonly Admitted[], reply: BatchReply): Outcome[] {

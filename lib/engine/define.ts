@@ -1,8 +1,10 @@
 import type { z } from "zod";
+import type { Queries } from "@/lib/db/database";
 import type { Statement } from "@/lib/db/statement";
 import type { Actor } from "@/lib/kernel/actor";
 import { phases, withPhases, type PhasedStep, type Steps } from "./steps";
-import type { Parameters, Values } from "./values";
+import type { Carried } from "./submission";
+import { rows, type Parameters, type Values } from "./values";
 
 /**
  * Rows that commands lock before a transaction's first command runs. Taking them all at once, in
@@ -20,6 +22,27 @@ export interface LockClaim {
   keys: readonly string[];
 }
 
+/**
+ * Other commands that run after this one's steps, each under its own id and author. If one is
+ * refused, so is this one, for the same reason, and nothing is saved.
+ */
+export interface Carrying<Input> {
+  /**
+   * Reads what to carry just before the transaction, so that its locks are claimed with the rest.
+   * That may be stale by then, so the steps check it: they read the ids as `:carried`.
+   */
+  list(input: Input, from: { database: Queries; actor: Actor }): Promise<readonly Carried[]>;
+  /** Names a value that decides whether they run, as a step's `onlyIf` does. */
+  onlyIf?: string;
+  /**
+   * Names a kept jsonb object. They, and all that they carry, read it as `:command.context`.
+   * Refusals whose codes it lists in `waive` are recorded instead of stopping them.
+   */
+  context?: string;
+}
+
+export const carriedParameters = { carried: rows({ id: "uuid" }) };
+
 export interface CommandSpec<Input, Declared extends Parameters> {
   type: string;
   /** A change to `input` that old senders would not fit is a new version, defined beside the old. */
@@ -34,6 +57,7 @@ export interface CommandSpec<Input, Declared extends Parameters> {
   /** True when it may write so much that it should have a transaction to itself. */
   bulk?(input: NoInfer<Input>): boolean;
   steps: Steps;
+  carries?: Carrying<NoInfer<Input>>;
   /** Each field of the result, and the value that fills it. */
   output?: Record<string, string>;
   /** Names a kept jsonb value, `[{record, key, old, new}]`, for the audit entry. */
@@ -58,7 +82,12 @@ export function defineCommand<Input, const Declared extends Parameters>(
   if (!/^[a-z][a-z0-9-]*(\.[a-z][a-z0-9-]*)+$/.test(spec.type)) {
     throw new Error(`"${spec.type}" is not a command type such as "lot.split"`);
   }
-  return { ...spec, version: spec.version ?? 1, steps: inPhaseOrder(withPhases(spec.steps)) };
+  return {
+    ...spec,
+    version: spec.version ?? 1,
+    parameters: { ...spec.parameters, ...(spec.carries && carriedParameters) },
+    steps: inPhaseOrder(withPhases(spec.steps)),
+  };
 }
 
 export function inPhaseOrder(steps: PhasedStep[]): PhasedStep[] {

@@ -5,7 +5,7 @@ import { isContention } from "@/lib/db/faults";
 import type { Actor } from "@/lib/kernel/actor";
 import { errorCode, errorText, Problem } from "@/lib/kernel/errors";
 import { limits } from "@/lib/kernel/limits";
-import { admit, type Admitted, type Submission } from "./admit";
+import { admit, withCarried, type Admitted, type Submission } from "./admit";
 import {
   batchDocument,
   intoTransactions,
@@ -77,7 +77,10 @@ export async function startEngine(
 
       const outcomes: Outcome[] = [];
       for (const group of isOneTransaction ? [admitted] : intoTransactions(admitted)) {
-        if (group.length > 0) outcomes.push(...(await transact(group, options)));
+        const loaded = await Promise.all(
+          group.map((each) => withCarried(each, commands, database)),
+        );
+        if (loaded.length > 0) outcomes.push(...(await transact(loaded, options)));
       }
       return outcomes;
     },

@@ -11,11 +11,12 @@ export interface Extension<
   Shape extends z.ZodRawShape = z.ZodRawShape,
   Declared extends Parameters = Parameters,
 > {
-  types: readonly string[];
+  /** The commands that it extends: by type, or every one that passes a test. */
+  types: readonly string[] | ((command: Command) => boolean);
   /** More input fields. They must be optional, or old senders would be refused. */
   input?: Shape;
   parameters?: Declared;
-  bind?(input: NoInfer<z.output<z.ZodObject<Shape>>>): NoInfer<Values<Declared>>;
+  bind?(input: NoInfer<z.output<z.ZodObject<Shape>>>, command: Command): NoInfer<Values<Declared>>;
   locks?(input: NoInfer<z.output<z.ZodObject<Shape>>>): LockClaim[];
   steps: Steps;
   output?: Record<string, string>;
@@ -29,7 +30,11 @@ export function defineExtension<Shape extends z.ZodRawShape, const Declared exte
 }
 
 export function extended(command: Command, extensions: readonly Extension[]): Command {
-  return extensions.filter(({ types }) => types.includes(command.type)).reduce(extend, command);
+  return extensions
+    .filter(({ types }) =>
+      typeof types === "function" ? types(command) : types.includes(command.type),
+    )
+    .reduce(extend, command);
 }
 
 function extend(command: Command, extension: Extension): Command {
@@ -39,7 +44,7 @@ function extend(command: Command, extension: Extension): Command {
     parameters: { ...command.parameters, ...extension.parameters },
     bind: async (input: Record<string, unknown>, actor) => ({
       ...(await command.bind(input, actor)),
-      ...extension.bind?.(input),
+      ...extension.bind?.(input, command),
     }),
     locks: (input: Record<string, unknown>) => [
       ...(command.locks?.(input) ?? []),

@@ -34,6 +34,8 @@ export interface Refusal {
   code: string;
   rows: MessageValues[];
   total: number;
+  /** The id of the carried command that was refused, where it was not this one itself. */
+  carried?: string;
 }
 
 export function refusal(code: string, ...rows: MessageValues[]): Refusal {

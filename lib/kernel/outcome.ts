@@ -8,7 +8,10 @@ export interface CommandDocument {
   input: unknown;
 }
 
-/** The answer to one command. Only a tablet's push is ever answered `in-review`. */
+/** What has become of a tablet's command that could not apply. The first two are not final. */
+export type ReviewState = "in-review" | "waiting" | "applied" | "replaced" | "discarded";
+
+/** The answer to one command. Only one that a tablet pushed is ever in review. */
 export interface CommandResult {
   id: string;
   status: "applied" | "refused" | "in-review";

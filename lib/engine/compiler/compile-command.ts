@@ -31,6 +31,7 @@ declare
   large boolean := false;
   id_prefix text;
   offending jsonb[];
+  waived jsonb[];
   rows_written bigint;
   refusal_found jsonb;
   violated text;
@@ -43,6 +44,7 @@ if large then perform fn.plan_for(false); end if;
 return jsonb_build_object(
   'status', 'applied', 'output', jsonb_build_object(${output.join(", ")}),
   'changes', ${command.changes ? scope.json(command.changes) : "null"},
+  'carry', ${carriedContext(command, scope)}, 'waived', nullif(waived, '{}'),
   'large', large, 'trace', trace);
 exception when others or query_canceled then
   get stacked diagnostics violated = constraint_name, violation = pg_exception_detail;
@@ -57,6 +59,15 @@ exception when others or query_canceled then
     'status', 'refused', 'refusal', refusal_found, 'step', step_name, 'trace', trace);
 end
 $command$`;
+}
+
+/** What the carried commands are told, or null where none are to run. */
+function carriedContext({ carries }: Command, scope: Scope): string {
+  if (!carries) return "null";
+  const context = `coalesce(${carries.context ? scope.json(carries.context) : "null"}, '{}'::jsonb)`;
+  return carries.onlyIf
+    ? `case when ${scope.condition(carries.onlyIf)} then ${context} end`
+    : context;
 }
 
 function unpackParameters(command: Command, scope: Scope): string[] {

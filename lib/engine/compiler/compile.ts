@@ -5,8 +5,11 @@ import constraintRefusal from "../routines/constraint-refusal.sql";
 import executeBatch from "../routines/execute-batch.sql";
 import ids from "../routines/ids.sql";
 import logOutcome from "../routines/log-outcome.sql";
+import openItems from "../routines/open-items.sql";
 import planFor from "../routines/plan-for.sql";
+import recordCommand from "../routines/record-command.sql";
 import refusal from "../routines/refusal.sql";
+import runCommand from "../routines/run-command.sql";
 import { compileCommand } from "./compile-command";
 import { commandColumns, literal } from "./scope";
 
@@ -38,20 +41,29 @@ export function compile({ commands, locks, routines }: Definitions): Program {
     ({ key, name }) =>
       `when ${literal(key)} then outcome := ${name}(${context.join(", ")}, sent, trace_level);`,
   );
-  const shared = [ids, planFor, refusal, constraintRefusal, logOutcome, ...routines];
-  const fill = (name: string): string =>
-    replacePlaceholders(executeBatch.text, (part) => {
-      if (part === "entry") return name;
-      return part === "take_locks" ? takeLocks(locks) : calls.join("\n");
-    });
-  const entry = `fn.execute_${digest(shared.map(({ text }) => text).join() + fill(""))}`;
+  const shared = [
+    ...[ids, planFor, refusal, constraintRefusal, logOutcome, recordCommand, openItems],
+    ...routines,
+  ].map(({ text }) => text);
+  const fill = (version: string): string[] => {
+    const parts: Record<string, string> = {
+      entry: `fn.execute_${version}`,
+      run: `fn.run_${version}`,
+      take_locks: takeLocks(locks),
+      call_command: calls.join("\n"),
+    };
+    return [runCommand, executeBatch].map(({ text }) =>
+      replacePlaceholders(text, (part) => parts[part] ?? part),
+    );
+  };
+  const version = digest([...shared, ...fill("")].join());
 
   return {
-    entry,
+    entry: `fn.execute_${version}`,
     statements: [
-      ...shared.map(({ text }) => text),
+      ...shared,
       ...functions.map(({ name, definition }) => `create or replace function ${name}${definition}`),
-      fill(entry),
+      ...fill(version),
     ],
   };
 }

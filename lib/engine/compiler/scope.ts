@@ -22,6 +22,8 @@ export const commandColumns: Columns = {
   actor_id: "uuid",
   actor_name: "text",
   device_id: "uuid",
+  type: "text",
+  context: "jsonb",
 };
 
 export const literal = pg.escapeLiteral;

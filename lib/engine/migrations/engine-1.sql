@@ -29,6 +29,15 @@ create table commands (
   device_id uuid,
   device_time timestamptz,
   clock_offset_ms bigint,
+  -- What shows that its author entered it, and what is odd about it, such as a wrong clock.
+  proof jsonb,
+  flags text[],
+  -- The review item that it corrects.
+  replaces uuid,
+  -- The seq of the command that ran it, what that told it, and the refusals that were waived.
+  carried_by bigint,
+  context jsonb,
+  waived jsonb,
   -- Its transaction, by which a pull tells a tablet which of its commands the replica includes.
   stamp xid8 not null default pg_current_xact_id()
 );
@@ -52,9 +61,23 @@ create table review_items (
   occurred_at timestamptz not null,
   device_id uuid,
   device_time timestamptz,
-  clock_offset_ms bigint
+  clock_offset_ms bigint,
+  proof jsonb,
+  flags text[],
+  replaces uuid,
+  -- False if it was refused for who sent it, before its content was looked at.
+  is_trusted boolean not null default true,
+  replaced_by uuid,
+  resolved_at timestamptz,
+  -- Who decided and why. Null where it applied by itself, or its author corrected it.
+  decided_by text,
+  decision_reason text,
+  decision_seq bigint,
+  -- The transaction that last changed it, by which a pull reports its outcome.
+  stamp xid8 not null default pg_current_xact_id()
 );
 
+create index review_items_by_device on review_items (device_id, stamp);
 create index review_items_open on review_items (position) where state in ('in-review', 'waiting');
 
 create table engine_settings (

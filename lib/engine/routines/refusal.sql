@@ -12,3 +12,12 @@ return (
   order by array_position(codes, code)
   limit 1
 );
+
+-- The offending rows whose code is in the `waive` list of a carried command's context, or the others.
+create or replace function fn.offenders(codes text[], offending jsonb[], context jsonb, waived boolean)
+returns jsonb[] language sql immutable
+return array(
+  select fields || jsonb_build_object('code', coalesce(fields ->> 'code', codes[1]))
+  from unnest(offending) fields
+  where (context -> 'waive' ? coalesce(fields ->> 'code', codes[1])) = waived
+);

@@ -1,0 +1,61 @@
+-- Runs one command, then those that it carries, and records them if all apply. After a carrier's
+-- refusal the caller must undo what was written. The compiler fills in the placeholders.
+create or replace function :run(
+  command jsonb, trace_level integer, carrier_seq bigint default null, inherited jsonb default null)
+returns jsonb language plpgsql as $run$
+declare
+  server_time timestamptz := clock_timestamp();
+  command_seq bigint;
+  command_id uuid := command ->> 'id';
+  command_type text := command ->> 'type';
+  command_time timestamptz := least((command ->> 'occurredAt')::timestamptz, server_time);
+  command_actor_id uuid := command ->> 'actorId';
+  command_actor_name text := command ->> 'actorName';
+  command_device_id uuid := command ->> 'deviceId';
+  command_context jsonb := coalesce(inherited || (command -> 'context'), inherited);
+  touches_items boolean := command ?| array['resumes', 'replaces'];
+  sent jsonb := command -> 'values';
+  obstacle jsonb;
+  outcome jsonb;
+  carried jsonb;
+  carried_outcome jsonb;
+  carried_outputs jsonb[] := '{}';
+begin
+  if touches_items or carrier_seq is not null then
+    obstacle := fn.item_obstacle(command, carrier_seq is not null);
+  end if;
+  obstacle := coalesce(command -> 'refusal', obstacle);
+  if obstacle is not null then
+    return jsonb_build_object('status', 'refused', 'refusal', obstacle, 'step', 'admission');
+  end if;
+
+  command_seq := nextval('commands_seq_seq');
+  case command ->> 'key'
+    :call_command
+    else raise 'no function for the command %', command ->> 'key';
+  end case;
+  if outcome ? 'refusal' then return outcome; end if;
+
+  if jsonb_typeof(outcome -> 'carry') = 'object' then
+    for carried in select jsonb_array_elements(command -> 'carried') loop
+      carried_outcome := :run(
+        carried, trace_level, command_seq, coalesce(command_context, '{}') || (outcome -> 'carry'));
+      if carried_outcome ? 'refusal' then
+        return carried_outcome || jsonb_build_object(
+          'refusal', jsonb_build_object('carried', carried -> 'id') || (carried_outcome -> 'refusal'),
+          'step', concat(carried ->> 'type', ': ', carried_outcome ->> 'step'));
+      end if;
+      carried_outputs := carried_outputs || jsonb_build_object(
+        'id', carried -> 'id', 'type', carried -> 'type', 'output', carried_outcome -> 'output');
+    end loop;
+    outcome := jsonb_set(outcome, '{output,carried}', to_jsonb(carried_outputs));
+  end if;
+
+  perform fn.record_command(command, outcome, command_seq, server_time, carrier_seq, command_context);
+  if touches_items then
+    perform fn.resolve_item(command_id, 'applied', null);
+    perform fn.resolve_item((command ->> 'replaces')::uuid, 'replaced', command_id);
+  end if;
+  return outcome;
+end
+$run$;

@@ -1,0 +1,36 @@
+import type { Actor } from "@/lib/kernel/actor";
+import type { Refusal } from "@/lib/kernel/errors";
+import type { CommandDocument } from "@/lib/kernel/outcome";
+
+/** A tablet, and how far its clock is behind the server's. */
+export interface Device {
+  id: string;
+  clockOffsetMs: number;
+}
+
+/** A command with what Lotline's own code knows about it. Only the document comes from outside. */
+export interface Submission extends CommandDocument {
+  /** What the device's clock showed when the work was entered. */
+  deviceTime?: string;
+  /** When it happened, where that was worked out before. */
+  occurredAt?: string;
+  /** Who entered it, where that is not the sender of the batch. */
+  author?: Actor;
+  /** Where it was entered, where that is not the batch's device. */
+  device?: Device;
+  /** Refuses it without running it, such as for a revoked tablet. */
+  refusal?: Refusal;
+  /** What shows that its author entered it. Stored as it is. */
+  proof?: unknown;
+  /** Stored remarks, such as `late` or `wrong-clock`. */
+  flags?: readonly string[];
+  /** The same author's open review item that this corrects. The two never both apply. */
+  replaces?: string;
+  /** Runs the open review item with this id again, where a resending only repeats its answer. */
+  resumes?: boolean;
+}
+
+export interface Carried extends Submission {
+  /** Added to the context that its carrier gives it. */
+  context?: Record<string, unknown>;
+}
