@@ -1,67 +1,76 @@
 import { Pencil } from "lucide-react";
+import dynamic from "next/dynamic";
 import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import { materialTable } from "@/lib/features/materials/replica";
-import { operationKey, operationTable } from "@/lib/features/operations/replica";
-import { propertiesFor, runValuesTable } from "@/lib/features/properties/replica";
-import type { Property, PropertyValues } from "@/lib/features/properties/schemas";
-import { predictRunValues } from "@/lib/features/properties/tablet";
+import { propertiesFor, runValuesTable, valuesFor } from "@/lib/features/properties/replica";
+import type { Property } from "@/lib/features/properties/schemas";
 import { runTable } from "@/lib/features/runs/replica";
 import type { View } from "@/lib/sync/replica";
 import { useView } from "../data/tablet";
-import { useRecord } from "../data/use-record";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
-import { Dialog } from "../ui/dialog";
-import { Form } from "../ui/field";
-import { Notice } from "../ui/notice";
 import { Card, Facts, Section } from "../ui/page";
-import { propertyLabel, useValueText, ValueFields } from "./value-field";
+import { propertyLabel, useValueText } from "./value-field";
+import type { Sheet } from "./values-dialog";
 
-/** The run's own properties, or those of the lots that it makes of one material. */
-interface Sheet {
-  material: string;
-  title: string;
-  properties: Property[];
-  values: PropertyValues;
+export const ValuesDialog = dynamic(async () => (await import("./values-dialog")).ValuesDialog, {
+  ssr: false,
+});
+
+interface Summary extends Sheet {
+  /** The properties for which a serial has a value of its own. */
+  perSerial: Set<string>;
 }
 
-async function readSheets(view: View, runId: string): Promise<Sheet[]> {
+export function isAsked({ visible, required }: Property): boolean {
+  return visible || required;
+}
+
+async function readSheets(view: View, runId: string, materials: string[]): Promise<Summary[]> {
   const run = await view.get(runTable, runId);
   if (!run) return [];
-  const operation = await view.get(operationTable, operationKey(run.operation, run.version));
   const entered = (await view.get(runValuesTable, runId))?.values ?? [];
-  const outputs =
-    operation?.slots.filter(({ role, kind }) => role === "output" && kind !== "scrap") ?? [];
 
-  const sheets: Sheet[] = [];
-  for (const material of new Set(["", ...outputs.map((slot) => slot.material ?? "")])) {
+  const sheets: Summary[] = [];
+  for (const material of new Set(["", ...materials])) {
     const all = await propertiesFor(view, material ? "lot" : "run", material || run.operation);
-    const own = entered.filter((each) => each.material === material);
+    const ofSerials = entered.filter((each) => each.material === material && each.serial);
     sheets.push({
       material,
       title: material ? ((await view.get(materialTable, material))?.name ?? material) : run.name,
-      properties: all.filter(({ visible, required }) => visible || required),
-      values: Object.fromEntries(own.map(({ name, value }) => [name, value])),
+      properties: all.filter(isAsked),
+      values: valuesFor(entered, material),
+      perSerial: new Set(ofSerials.map(({ name }) => name)),
     });
   }
   return sheets.filter(({ properties }) => properties.length > 0);
 }
 
 /** What an open run asks for besides lots and quantities. Nothing shows if it asks for nothing. */
-export function RunProperties({ runId }: { runId: string }): ReactNode {
+export function RunProperties({
+  runId,
+  materials,
+}: {
+  runId: string;
+  /** Those that it makes, other than as scrap. */
+  materials: string[];
+}): ReactNode {
   const t = useTranslations("properties");
   const valueText = useValueText();
-  const sheets = useView((view) => readSheets(view, runId), [runId]);
+  const sheets = useView(
+    (view) => readSheets(view, runId, materials),
+    [runId, materials.join("\n")],
+  );
   const [open, setOpen] = useState<Sheet>();
   if (!sheets?.length) return null;
 
-  const shown = (property: Property, { values }: Sheet): ReactNode =>
-    property.required && values[property.name] == null ? (
-      <Badge tone="warn">{t("isRequired")}</Badge>
-    ) : (
-      valueText(property, values[property.name])
-    );
+  function shown(property: Property, { values, perSerial }: Summary): ReactNode {
+    const value = values[property.name];
+    if (value == null && perSerial.has(property.name)) return t("perSerial");
+    if (value == null && property.required) return <Badge tone="warn">{t("isRequired")}</Badge>;
+    return valueText(property, value);
+  }
   return (
     <Section title={t("values")}>
       {sheets.map((sheet) => (
@@ -84,38 +93,7 @@ export function RunProperties({ runId }: { runId: string }): ReactNode {
           </Button>
         </Card>
       ))}
-      {open && <SheetDialog runId={runId} sheet={open} onClose={() => setOpen(undefined)} />}
+      {open && <ValuesDialog runId={runId} sheet={open} onClose={() => setOpen(undefined)} />}
     </Section>
-  );
-}
-
-function SheetDialog({
-  runId,
-  sheet,
-  onClose,
-}: {
-  runId: string;
-  sheet: Sheet;
-  onClose(): void;
-}): ReactNode {
-  const t = useTranslations("ui");
-  const recorder = useRecord();
-  const [values, setValues] = useState(sheet.values);
-  const input = {
-    kind: "run",
-    record: runId,
-    material: sheet.material || undefined,
-    values,
-  } as const;
-  return (
-    <Dialog title={sheet.title} onClose={onClose}>
-      <Form onSubmit={async () => (await recorder.record(predictRunValues, input)) && onClose()}>
-        <ValueFields properties={sheet.properties} values={values} onChange={setValues} />
-        {recorder.error && <Notice tone="bad">{recorder.error}</Notice>}
-        <Button type="submit" variant="primary" size="large" busy={recorder.busy}>
-          {t("save")}
-        </Button>
-      </Form>
-    </Dialog>
   );
 }

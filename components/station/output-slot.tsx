@@ -1,23 +1,25 @@
 import { ArrowLeftRight, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
-import { lotNamed } from "@/lib/features/lots/predict";
 import { materialTable } from "@/lib/features/materials/replica";
 import { sharesOf } from "@/lib/features/operations/quantities";
+import type { RunRow } from "@/lib/features/runs/replica";
 import { isZero } from "@/lib/kernel/quantity";
 import { useView } from "../data/tablet";
 import { Button } from "../ui/button";
-import { FieldError, SelectField } from "../ui/field";
+import { SelectField } from "../ui/field";
 import { useFormat } from "../ui/format";
 import { ClosedLine, EditedBadge, TimeSpan } from "./line-marks";
 import { NameInput } from "./name-input";
 import { QuantityButton } from "./quantity-button";
+import { useRework } from "./rework";
 import type { StationSlot } from "./run-context";
 import type { OutputLine } from "./run-draft";
-import { continuing, type Gap, type OutputEntry, type RunSheet } from "./run-sheet";
+import { type Gap, type OutputEntry, type RunSheet } from "./run-sheet";
 import { SlotCard } from "./slot-card";
 
 export function OutputSlot({
+  run,
   slot,
   slots,
   sheet,
@@ -26,6 +28,7 @@ export function OutputSlot({
   onChange,
   serialsOf,
 }: {
+  run: RunRow;
   slot: StationSlot;
   slots: StationSlot[];
   sheet: RunSheet;
@@ -71,7 +74,7 @@ export function OutputSlot({
         ) : (
           <OpenLine
             key={line.id}
-            {...{ slot, line, isEntered }}
+            {...{ run, sheet, slot, line, isEntered }}
             onChange={(fields) => onChange(line, fields)}
           >
             {line.serials && serialsOf(line)}
@@ -94,12 +97,16 @@ export function OutputSlot({
 }
 
 function OpenLine({
+  run,
+  sheet,
   slot,
   line,
   isEntered,
   onChange,
   children,
 }: {
+  run: RunRow;
+  sheet: RunSheet;
   slot: StationSlot;
   line: OutputEntry;
   /** The operator gives the quantity. */
@@ -110,20 +117,20 @@ function OpenLine({
   const t = useTranslations();
   const format = useFormat();
   const name = line.name.trim();
-  const holder = useView((view) => lotNamed(view, name), [name]);
-  const isTaken =
-    holder !== undefined && holder.id !== line.id && line.namedFor !== continuing(name);
+  const { isTaken, control } = useRework(run, sheet, slot, line, onChange);
 
   return (
     <>
       {!line.saved && <MemberChoices {...{ slot, line, onChange }} />}
       <div className="flex items-center gap-2">
-        {line.saved ? (
+        {line.saved || line.rework ? (
           <p className="min-w-0 flex-1 pl-3 leading-tight">
             <span className="block text-lg font-semibold wrap-anywhere">{name}</span>
-            <span className="text-sm text-muted">
-              <TimeSpan {...line.saved} />
-            </span>
+            {line.saved && (
+              <span className="text-sm text-muted">
+                <TimeSpan {...line.saved} />
+              </span>
+            )}
           </p>
         ) : (
           <NameInput
@@ -148,7 +155,7 @@ function OpenLine({
           </p>
         )}
       </div>
-      {isTaken && <FieldError>{t("errors.lot.name-taken", { name })}</FieldError>}
+      {control}
       {children}
     </>
   );

@@ -30,6 +30,8 @@ export interface OutputLine extends Named {
   /** An equipment id. */
   location?: string;
   serials?: Named[];
+  /** It adds to the existing lot with this id. */
+  rework?: boolean;
   closed?: boolean;
   /** What its name was worked out from, so that this happens once for each. */
   namedFor?: string;
@@ -85,13 +87,14 @@ function savedLines({ uses }: RunRow): Pick<RunDraft, "inputs" | "outputs"> {
       })),
     outputs: made
       .filter(({ within }) => within === null)
-      .map(({ slot, id, name, quantity, material, location, isContainer, endedAt }) => ({
+      .map(({ slot, id, name, quantity, material, location, isContainer, isRework, endedAt }) => ({
         slot,
         id,
         name,
         quantity,
         material: material ?? undefined,
         location: location ?? undefined,
+        rework: isRework,
         serials: isContainer
           ? made.filter(({ within }) => within === id).map(({ id, name }) => ({ id, name }))
           : undefined,

@@ -111,6 +111,10 @@ export function RunForm({
     else entry.add(lot, slot);
   }
 
+  const madeMaterials = draft.outputs.flatMap((line) => {
+    const slot = slots.find(({ name }) => name === line.slot);
+    return slot?.kind === "scrap" ? [] : (line.material ?? slot?.material ?? []);
+  });
   const isReady = gapsIn(sheet, operation, true).size === 0 && slots.length + worked.length > 0;
   const prompt = serial
     ? t("serials.scanningParts", { name: serial.name })
@@ -173,7 +177,7 @@ export function RunForm({
         }
       />
       <RunInstructions runId={run.id} />
-      <RunProperties runId={run.id} />
+      <RunProperties runId={run.id} materials={madeMaterials} />
       <ScanBar
         prompt={prompt}
         feedback={recorder.error ? { tone: "bad", text: recorder.error } : feedback}

@@ -92,10 +92,12 @@ export function RunSlots({
             <OutputSlot
               key={slot.name}
               {...shared(slot)}
+              run={run}
               slots={slots}
               onChange={changeOutput}
               serialsOf={(line) => (
                 <SerialList
+                  runId={run.id}
                   {...{ slot, line, savedIds, partsFor, onParts }}
                   onChange={(change) => changeSerials(line, change)}
                 />

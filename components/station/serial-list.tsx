@@ -5,6 +5,7 @@ import { lotNamed } from "@/lib/features/lots/predict";
 import { limits } from "@/lib/kernel/limits";
 import { fold } from "@/lib/kernel/names";
 import { view } from "../data/tablet";
+import { useSerialProperties } from "../properties/serial-properties";
 import { Button } from "../ui/button";
 import { FieldError, Form } from "../ui/field";
 import { autoNames, suffixedNames } from "./auto-names";
@@ -18,6 +19,7 @@ const shownAtFirst = 50;
 const named = (name: string): Named => ({ id: crypto.randomUUID(), name });
 
 export function SerialList({
+  runId,
   slot,
   line,
   savedIds,
@@ -25,6 +27,7 @@ export function SerialList({
   onParts,
   onChange,
 }: {
+  runId: string;
   slot: StationSlot;
   line: OutputLine;
   /** Serials that are saved can no longer be renamed or removed here. */
@@ -39,7 +42,9 @@ export function SerialList({
   const [typed, setTyped] = useState("");
   const [problem, setProblem] = useState<string>();
   const [isCounting, setIsCounting] = useState(false);
+  const [insertedId, setInsertedId] = useState<string>();
   const [showsAll, setShowsAll] = useState(false);
+  const properties = useSerialProperties(runId, line.material ?? slot.material ?? "");
   const serials = line.serials ?? [];
   const room = limits.serialsPerSlot - serials.length;
   const hidden = showsAll ? 0 : Math.max(0, serials.length - shownAtFirst);
@@ -77,18 +82,21 @@ export function SerialList({
   function row({ id, name }: Named, index: number): ReactNode {
     const position = hidden + index;
     const isSaved = savedIds.has(id);
+    const own = properties.of({ id, name });
     const blank = (): void => {
       const serial = named("");
+      setInsertedId(serial.id);
       onChange((current) => current.toSpliced(position, 0, serial));
     };
     return (
-      <li key={id} className="flex items-center gap-1">
+      <li key={id} className="flex flex-wrap items-center gap-1">
         {isSaved ? (
           <p className="min-w-0 flex-1 pl-3 text-lg font-semibold wrap-anywhere">{name}</p>
         ) : (
           <NameInput
             aria-label={t("serials.name", { position: position + 1 })}
             value={name}
+            autoFocus={id === insertedId}
             onChange={(next) =>
               onChange((current) =>
                 current.map((each) => (each.id === id ? { id, name: next } : each)),
@@ -96,6 +104,7 @@ export function SerialList({
             }
           />
         )}
+        {own?.button}
         <Button
           variant={partsFor === id ? "primary" : "quiet"}
           icon={Puzzle}
@@ -118,6 +127,9 @@ export function SerialList({
             aria-label={t("remove", { name })}
             onClick={() => onChange((current) => current.filter((each) => each.id !== id))}
           />
+        )}
+        {own?.text && (
+          <p className="w-full pb-1 pl-3 text-sm text-muted wrap-anywhere">{own.text}</p>
         )}
       </li>
     );
@@ -156,6 +168,7 @@ export function SerialList({
         </div>
       </Form>
       {problem && <FieldError>{problem}</FieldError>}
+      {properties.dialog}
       {isCounting && (
         <NumberPad
           title={t("serials.generateTitle")}

@@ -11,7 +11,7 @@ import {
   type View,
 } from "@/lib/sync/replica";
 import { equipmentNamed, type EquipmentRow } from "../equipment/replica";
-import { materialTable } from "../materials/replica";
+import { materialTable, type MaterialRow } from "../materials/replica";
 import { convertOrRefuse, requireUnitRow } from "../units/predict";
 import { undoable } from "./predict-undo";
 import { lotTable } from "./replica";
@@ -130,6 +130,11 @@ export interface Arrival extends Partial<Omit<Lot, "location" | "unit">> {
   place?: EquipmentRow;
 }
 
+export function shelfLifeEnd({ shelfLifeDays }: MaterialRow, time: string): string | null {
+  if (shelfLifeDays === null) return null;
+  return new Date(Date.parse(time) + shelfLifeDays * dayMs).toISOString().slice(0, 10);
+}
+
 /** A new lot, in its material's unit. Names of lots that have left the tablet cannot be checked. */
 export async function newLot(view: View, arrival: Arrival, time: string): Promise<Lot> {
   const { place, name } = arrival;
@@ -139,10 +144,6 @@ export async function newLot(view: View, arrival: Arrival, time: string): Promis
   const quantity = await convertOrRefuse(view, name, arrival.quantity, arrival.unit, material.unit);
   await requireFreeNames(view, [name]);
 
-  const shelfLifeEnd =
-    material.shelfLifeDays === null
-      ? null
-      : new Date(Date.parse(time) + material.shelfLifeDays * dayMs).toISOString().slice(0, 10);
   return {
     id: arrival.id,
     name,
@@ -158,7 +159,7 @@ export async function newLot(view: View, arrival: Arrival, time: string): Promis
     locationId: place?.id ?? null,
     parent: null,
     parentId: null,
-    expires: arrival.expires ?? shelfLifeEnd,
+    expires: arrival.expires ?? shelfLifeEnd(material, time),
     level: null,
     origin: arrival.origin,
     isContainer: false,

@@ -38,6 +38,8 @@ export interface Lot {
   level: string | null;
   origin: "received" | "made" | "started" | "imported";
   isContainer: boolean;
+  /** Only a tablet's copy says so. */
+  isSerial?: true;
   createdAt: string;
 }
 

@@ -1,5 +1,5 @@
 import { defineExtension, type Extension } from "@/lib/engine/extension";
-import { configured, execute, fetchOne, refuseIfAny } from "@/lib/engine/steps";
+import { configured, execute, fetch, fetchOne, refuseIfAny } from "@/lib/engine/steps";
 import { nameSchema } from "@/lib/kernel/names";
 import {
   enterWorkflow,
@@ -16,6 +16,7 @@ import assignRegrouped from "./sql/assign-regrouped.sql";
 import assignRunLots from "./sql/assign-run-lots.sql";
 import countRun from "./sql/count-run.sql";
 import findRunOrder from "./sql/find-run-order.sql";
+import findUncounted from "./sql/find-uncounted.sql";
 import otherOrders from "./sql/other-orders.sql";
 import reverseOrderWork from "./sql/reverse-order-work.sql";
 import stepAlone from "./sql/step-alone.sql";
@@ -36,6 +37,12 @@ const running = defineExtension({
     configured({ onlyIf }, [
       fetchOne("run_order", findRunOrder, { code: "text", material: "text", bill: "text" }),
       refuseIfAny(otherOrders, "order.differs"),
+      fetch(
+        "uncounted",
+        findUncounted,
+        { lot_id: "uuid", is_product: "boolean", quantity: "numeric" },
+        { onlyIf: "run_order.code" },
+      ),
       execute(assignRunLots),
       execute(countRun),
     ]),

@@ -2,6 +2,7 @@ import type { z } from "zod";
 import type { PredictorExtension } from "@/lib/sync/predictor-extension";
 import { put, type Change, type View } from "@/lib/sync/replica";
 import { requireLot } from "../lots/predict";
+import { lotTable } from "../lots/replica";
 import type { LotRef } from "../lots/schemas";
 import { operationKey, operationTable } from "../operations/replica";
 import { savedRun } from "../runs/predict-save";
@@ -50,12 +51,18 @@ export const passingOnTablet: PredictorExtension<
       view,
       lots.filter(({ role }) => role === "input").map(({ id }) => id),
     );
-    const closed = new Set(run.uses.filter(({ endedAt }) => endedAt).map(({ id }) => id));
+    const isRaw = consumed.length === 0 && !input.lots?.length;
+    // A finished lot stays where it is, unless it has yet to enter the workflow.
+    const settled = new Set<string>();
+    for (const { id } of run.uses.filter(({ endedAt }) => endedAt)) {
+      const enters =
+        isRaw && (await view.get(lotTable, id)) && !(await view.get(progressTable, id));
+      if (!enters) settled.add(id);
+    }
     const products = lots
       .filter(({ slot }) => operation.slots.find(({ name }) => name === slot)?.kind === "product")
-      .filter(({ id }) => !closed.has(id))
+      .filter(({ id }) => !settled.has(id))
       .map(({ id, name }) => ({ lotId: id, name }));
-    const isRaw = consumed.length === 0 && !input.lots?.length;
 
     const changes = await moved(products, isRaw ? await entryOf(view, input.order) : consumed);
     for (const progress of worked) changes.push(...(await moved([progress], [progress])));

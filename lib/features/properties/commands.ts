@@ -64,6 +64,7 @@ const ownerColumns = {
   kind: "text",
   property_kind: "text",
   material: "text",
+  serial: "text",
   scope: "text",
 } as const;
 
@@ -103,6 +104,7 @@ export const setValues = defineCommand({
     kind: "text",
     record: "text",
     material: "text",
+    serial: "uuid",
     reason: "text",
     lacked_right: "text",
     sent_values: rows(sentColumns),

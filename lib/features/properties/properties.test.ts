@@ -133,3 +133,48 @@ test("a run cannot end without its required values, on tablet and server alike",
   expect(await valuesOf("run", run)).toEqual({ Blade: "12" });
   expect(await valuesOf("lot", "R1")).toEqual({ "Size.Width": "12" });
 });
+
+test("a serial keeps its own value, and the others need one or take the material's", async () => {
+  await plant.apply("material.define", { code: "reel", unit: "ea" });
+  const slots = [{ name: "Reels", role: "output", material: "reel", source: "sublots" }];
+  await plant.apply("operation.define", {
+    code: "wind",
+    name: "Wind",
+    equipment: ["Slitter"],
+    slots,
+  });
+  const winder = await plant.person("winder", "operator");
+  const tablet = await testTablet(plant, winder);
+
+  for (const isShared of [true, false]) {
+    const run = randomUUID();
+    const [first, second] = [1, 2].map((count) => ({
+      id: randomUUID(),
+      name: `${isShared}-${count}`,
+    }));
+    const reels = {
+      slot: "Reels",
+      id: randomUUID(),
+      name: `${isShared}`,
+      serials: [first, second],
+    };
+    const end = { run, inputs: [], outputs: [reels] };
+    const enter = (values, more) =>
+      tablet.record(predictRunValues, { kind: "run", record: run, values, ...more });
+    await tablet.record(predictBegin, { run, operation: "wind", equipment: "Slitter" });
+    await enter({ Blade: "1" });
+    await enter({ "Size.Width": "7" }, { material: "reel", serial: first.id });
+    await tablet.sync();
+    expect((await tablet.record(predictEnd, end)).refusal.rows).toEqual([{ name: "Size.Width" }]);
+    expect((await winder.refused("run.end", end)).message).toBe("Size.Width is required.");
+
+    await enter(
+      { "Size.Width": "8" },
+      { material: "reel", serial: isShared ? undefined : second.id },
+    );
+    await tablet.record(predictEnd, end);
+    await tablet.sync();
+    expect(await valuesOf("lot", first.name)).toEqual({ "Size.Width": "7" });
+    expect(await valuesOf("lot", second.name)).toEqual({ "Size.Width": "8" });
+  }
+});

@@ -1,6 +1,6 @@
 import { fold } from "@/lib/kernel/names";
 import { defineTable, type View } from "@/lib/sync/replica";
-import type { Property, RecordKind } from "./schemas";
+import type { Property, PropertyValues, RecordKind } from "./schemas";
 
 export const propertyTable = defineTable<Property>({
   name: "properties",
@@ -10,6 +10,8 @@ export const propertyTable = defineTable<Property>({
 export interface RunValue {
   /** The output material that it is for, or empty for the run itself. */
   material: string;
+  /** The id of the one serial that it is for, or empty. */
+  serial: string;
   name: string;
   value: string;
 }
@@ -18,6 +20,12 @@ export const runValuesTable = defineTable<{ run: string; values: RunValue[] }>({
   name: "runValues",
   key: ({ run }) => run,
 });
+
+/** What has been entered for the run itself, for a material, or for one serial of it. */
+export function valuesFor(entered: RunValue[], material: string, serial = ""): PropertyValues {
+  const own = entered.filter((each) => each.material === material && each.serial === serial);
+  return Object.fromEntries(own.map(({ name, value }) => [name, value]));
+}
 
 /** The properties to ask for. `scope` is a lot's material, or a run's operation. */
 export async function propertiesFor(

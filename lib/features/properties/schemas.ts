@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { secondMs, timeSchema } from "@/lib/kernel/dates";
 import { limits } from "@/lib/kernel/limits";
-import { fold, nameSchema, textSchema } from "@/lib/kernel/names";
+import { fold, idSchema, nameSchema, textSchema } from "@/lib/kernel/names";
 import { signedDecimalSchema, trimmed } from "@/lib/kernel/quantity";
 import { versionSchema } from "../master-data/schemas";
 
@@ -47,12 +47,18 @@ export const setInput = z
     record: textSchema,
     /** On a run: sets lot properties for its outputs of this material. */
     material: nameSchema.optional(),
+    /** With a material: only for the serial that has, or will have, this id. */
+    serial: idSchema.optional(),
     values: valuesSchema,
     reason: textSchema.optional(),
   })
   .refine(({ kind, material }) => kind === "run" || material === undefined, {
     path: ["material"],
     message: "is only for a run",
+  })
+  .refine(({ material, serial }) => serial === undefined || material !== undefined, {
+    path: ["material"],
+    message: "is required for a serial",
   });
 
 /** Every type that a text can be read as, and the number that it then stands for. */

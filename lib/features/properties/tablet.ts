@@ -30,7 +30,7 @@ export const predictRunValues = definePredictor({
   type: "property.set",
   right: "properties.set",
   input: setInput,
-  async predict({ record, material = "", values }, view) {
+  async predict({ record, material = "", serial = "", values }, view) {
     const run = await view.get(runTable, record);
     if (!run) throw new Refused("run.unknown");
     const properties = await propertiesFor(
@@ -41,9 +41,11 @@ export const predictRunValues = definePredictor({
     const sent = checked(properties, values);
     const earlier = (await view.get(runValuesTable, run.id))?.values ?? [];
     const next: RunValue[] = [
-      ...earlier.filter((each) => each.material !== material || !(each.name in sent)),
+      ...earlier.filter(
+        (each) => each.material !== material || each.serial !== serial || !(each.name in sent),
+      ),
       ...Object.entries(sent).flatMap(([name, value]) =>
-        value === null ? [] : { material, name, value },
+        value === null ? [] : { material, serial, name, value },
       ),
     ];
     return {
@@ -72,13 +74,23 @@ const onEnd: PredictorExtension<{ run: string }> = {
     const operation = await view.get(operationTable, operationKey(run.operation, run.version));
     const isScrap = (slot: string | null): boolean =>
       operation?.slots.find(({ name }) => name === slot)?.kind === "scrap";
-    const made = run.lots.filter(({ role, slot }) => role === "output" && !isScrap(slot));
-    const entered = (await view.get(runValuesTable, id))?.values ?? [];
+    // Parents of serials, and lots that were only worked on, have no quantity.
+    const made = run.lots.filter(
+      ({ role, slot, quantity }) => role === "output" && quantity !== null && !isScrap(slot),
+    );
+    const values = (await view.get(runValuesTable, id))?.values ?? [];
+    const entered = new Set(
+      values.map(({ material, serial, name }) => [material, serial, name].join("\n")),
+    );
 
     for (const material of new Set(["", ...made.map((lot) => lot.material ?? "")])) {
       const asked = await propertiesFor(view, material ? "lot" : "run", material || run.operation);
       const has = (name: string): boolean =>
-        entered.some((each) => each.material === material && each.name === name);
+        entered.has([material, "", name].join("\n")) ||
+        (material !== "" &&
+          made.every(
+            (lot) => lot.material !== material || entered.has([material, lot.id, name].join("\n")),
+          ));
       refuseMissing(asked.filter(({ name, required }) => required && !has(name)));
     }
     return [{ table: runValuesTable.name, key: id, value: null }];

@@ -2,14 +2,16 @@ import { fold } from "@/lib/kernel/names";
 import { compare, isZero, subtract, sum } from "@/lib/kernel/quantity";
 import { Refused, refuseIf } from "@/lib/sync/replica";
 import { equipmentNamed, equipmentTable, type EquipmentRow } from "../equipment/replica";
-import { newLot, shortfall } from "../lots/predict";
+import { newLot, shelfLifeEnd, shortfall } from "../lots/predict";
 import { change, containersOf, latest, shiftTotals, type Stock } from "../lots/predict-stock";
 import { lotTable } from "../lots/replica";
 import type { Lot } from "../lots/schemas";
 import { materialTable } from "../materials/replica";
 import { fitsPlace } from "../operations/fit";
 import { convertOrRefuse } from "../units/predict";
+import { checkRework } from "./predict-rework";
 import type { Planned, Save } from "./predict-uses";
+import type { RunUse } from "./replica";
 
 interface Choice {
   material: string;
@@ -64,7 +66,8 @@ function continuedLot(
   material: string,
 ): Lot | undefined {
   const [output, other] = outputs;
-  if (!save.isEnd || !output || other || output.saved || output.use.isContainer) return undefined;
+  if (!save.isEnd || !output || other || output.saved) return undefined;
+  if (output.use.isContainer || output.use.isRework) return undefined;
   const { nameFrom } = save.slotNamed(output.use.slot);
   const [source, second] = inputs.filter(
     ({ use, isRemoved }) => use.slot === nameFrom && !isRemoved,
@@ -98,12 +101,15 @@ export async function postOutputs(
     const { unit } = slotNamed(use.slot);
     const quantity = use.quantity ?? "0";
     const continued = continuedLot(save, stock, inputs, outputs, material);
-    const found = continued ?? (saved && (await view.get(lotTable, use.id)));
+    const found = continued ?? ((saved ?? use.isRework) && (await view.get(lotTable, use.id)));
     const parent =
       use.within && (stock.changed.get(use.within) ?? (await view.get(lotTable, use.within)));
 
     // An output that is saved but not on the tablet is empty, and so starts from nothing too.
-    const { id, name, isContainer } = use;
+    const { id, name, isContainer, isRework } = use;
+    const isScrap = use.finalStatus === "scrapped";
+    const isNewRework = isRework && !saved;
+    if (isNewRework) await checkRework(view, save.run, { id, name, material }, isScrap);
     const arrival = {
       id,
       name,
@@ -118,6 +124,8 @@ export async function postOutputs(
       : {
           ...(await newLot(view, { ...arrival, quantity: "0", status: "active" }, time)),
           isContainer,
+          ...(isRework && { status: "complete" }),
+          ...(use.within && { isSerial: true }),
           ...(parent && { parent: parent.name, parentId: parent.id }),
           ...(parent && parent.status === "hold" && { status: "hold" }),
         };
@@ -132,15 +140,30 @@ export async function postOutputs(
     const added = subtract(use.stock, saved?.stock ?? "0");
     if (compare(added, "0") < 0) refuseIf(shortfall(lot, subtract("0", added)));
     if (saved && isZero(added) && !closes) continue;
-    const isScrap = use.finalStatus === "scrapped";
     change(stock, lot, {
       quantity: lot.quantity && sum([lot.quantity, added]),
-      ...(closes &&
-        (lot.status !== "hold" || isScrap) && { status: use.finalStatus ?? "complete" }),
+      ...(closes && { status: closingStatus(lot, use) }),
+      ...(isNewRework && { expires: await earlierExpiry(save, lot, line?.expires) }),
       ...(continued && { location: place?.path ?? null, locationId: place?.id ?? null }),
     });
     await addToContainers(stock, lot, added);
   }
+}
+
+/** A lot keeps its hold, and one that takes rework changes only to go on hold. */
+function closingStatus({ status }: Lot, { finalStatus, isRework }: RunUse): Lot["status"] {
+  if (isRework) return finalStatus === "hold" ? "hold" : status;
+  return status === "hold" && finalStatus !== "scrapped" ? status : (finalStatus ?? "complete");
+}
+
+async function earlierExpiry(
+  { view, time }: Save,
+  lot: Lot,
+  given: string | undefined,
+): Promise<Lot["expires"]> {
+  const material = await view.get(materialTable, lot.material ?? "");
+  const dates = [lot.expires, given ?? (material && shelfLifeEnd(material, time))];
+  return dates.filter(Boolean).toSorted()[0] ?? null;
 }
 
 /** A parent that this command makes is not in the view, where `shiftTotals` looks. */

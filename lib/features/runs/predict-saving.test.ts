@@ -14,7 +14,7 @@ let tablet;
 beforeAll(async () => {
   plant = await testPlant();
   operator = await plant.person("operator", "operator");
-  await plant.apply("material.define", { code: "mix", unit: "kg" });
+  await plant.apply("material.define", { code: "mix", unit: "kg", shelfLifeDays: 30 });
   await plant.apply("material.define", { code: "unit", unit: "ea" });
   await plant.apply("equipment.define", { path: "Site/Area/Line", capacity: 1000 });
   await plant.apply("operation.define", {
@@ -57,6 +57,7 @@ const save = fc.record({
       pick: fc.nat(1),
       quantity: amount(9),
       count: fc.nat(3),
+      isRework: fc.boolean(),
       closed: rarely,
     }),
     { maxLength: 3, selector: ({ slot }) => slot },
@@ -84,7 +85,12 @@ test("a tablet predicts each Update and End as the server then applies or refuse
       const lot = (key) =>
         known.get(key) ?? known.set(key, { id: randomUUID(), name: `${run}-${key}` }).get(key);
       for (const pick of [0, 1, 2]) {
-        await plant.apply("lot.receive", { ...lot(pick), material: "mix", quantity: "20" });
+        await plant.apply("lot.receive", {
+          ...lot(pick),
+          material: "mix",
+          quantity: "20",
+          expires: pick === 0 ? "2099-01-01" : "2001-01-01",
+        });
       }
       await tablet.sync();
       await tablet.record(predictBegin, { run, operation: "work", equipment: "Line" });
@@ -96,7 +102,10 @@ test("a tablet predicts each Update and End as the server then applies or refuse
           run,
           steps,
           inputs: inputs.map(({ pick, ...line }) => ({ ...line, slot: "In", lot: lot(pick) })),
-          outputs: outputs.map(({ slot, pick, quantity, count, closed }) => {
+          outputs: outputs.map(({ slot, pick, quantity, count, closed, isRework }) => {
+            if (isRework && ["Good", "Sample"].includes(slot)) {
+              return { ...lot(slot === "Good" ? pick : 2), slot, closed, quantity, rework: true };
+            }
             const serials = Array.from({ length: count }, (_, each) =>
               lot(`serial${pick}-${each}`),
             );
@@ -123,4 +132,32 @@ test("a tablet predicts each Update and End as the server then applies or refuse
   );
   await fc.assert(property, { seed: 11, numRuns: 12, endOnFailure: true });
   expect(Math.min(tally.applied, tally.refused)).toBeGreaterThan(8);
+});
+
+test("rework goes into a lot that the run emptied, and never as scrap", async () => {
+  const [base, serial, run] = [{ name: "BASE" }, { name: "S-1" }, {}].map((each) => ({
+    ...each,
+    id: randomUUID(),
+  }));
+  await plant.apply("lot.receive", { ...base, material: "mix", quantity: "0.45359237" });
+  await tablet.sync();
+  await tablet.record(predictBegin, { run: run.id, operation: "work", equipment: "Line" });
+  const saving = (inputs, output) => ({ run: run.id, inputs, outputs: [output] });
+  const units = { slot: "Units", id: randomUUID(), name: "TRAY", serials: [serial] };
+  await tablet.record(predictUpdate, saving([{ slot: "In", lot: base, quantity: "1" }], units));
+  await tablet.sync();
+  expect((await tablet.view.get(lotTable, serial.id)).isSerial).toBe(true);
+
+  const rework = (slot, lot) => saving([], { slot, ...lot, quantity: "0.4", rework: true });
+  for (const [input, code] of [
+    [rework("Waste", base), "lot.rework-refused"],
+    [rework("Good", { id: randomUUID(), name: "NOWHERE" }), "lot.not-here"],
+  ]) {
+    expect((await tablet.record(predictUpdate, input)).refusal.code).toBe(code);
+  }
+  await tablet.record(predictEnd, rework("Good", base));
+  const expected = { quantity: "0.4", status: "complete" };
+  expect(await tablet.view.get(lotTable, base.id)).toMatchObject({ ...expected, pending: true });
+  await tablet.sync();
+  expect(await tablet.view.get(lotTable, base.id)).toMatchObject(expected);
 });

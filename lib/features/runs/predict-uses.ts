@@ -89,7 +89,7 @@ export function planOutputs(save: Save): Planned[] {
     for (const { id = "", name = "", quantity = "0", within, isContainer } of [own, ...children]) {
       let entry = byId.get(id);
       if (!entry) {
-        const use = { ...blank, id, name, within, isContainer };
+        const use = { ...blank, id, name, within, isContainer, isRework: line.rework };
         planned.push((entry = { use, saved: undefined, closes: save.isEnd, isRemoved: false }));
       }
       const { use } = entry;

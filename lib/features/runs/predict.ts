@@ -55,15 +55,13 @@ export const predictBegin = definePredictor({
   },
 });
 
-/** A tablet identifies its outputs itself. Rework needs lots that a tablet may not hold. */
+/** A tablet identifies its outputs itself. */
 function isIdentified({ outputs }: SaveInput): boolean {
-  return outputs.every(
-    ({ id, name, rework, serials = [] }) => id && name && !rework && serials.every(({ id }) => id),
-  );
+  return outputs.every(({ id, name, serials = [] }) => id && name && serials.every(({ id }) => id));
 }
 const unidentified = {
   path: ["outputs"],
-  message: "each needs an id and a name, and none can be rework",
+  message: "each needs an id and a name",
 };
 
 export const predictUpdate = definePredictor({

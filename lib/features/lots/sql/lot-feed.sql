@@ -2,6 +2,7 @@ select
   lot.id as key, lot.stamp,
   lot.status in ('active', 'complete')
     and (lot.quantity > 0 or lot.is_container or lot.open_holds > 0) is true as kept,
-  (select to_jsonb(seen) from fn.lot_views seen where seen.id = lot.id) as value
+  (select to_jsonb(seen) from fn.lot_views seen where seen.id = lot.id)
+    || case when lot.is_serial then '{"isSerial": true}' else '{}' end::jsonb as value
 from lots lot
 where lot.stamp is not null

@@ -5,6 +5,8 @@ from (
   select lot_id from unnest(:arrived.lot_id, :outputs.kind) as output(lot_id, kind)
   where kind = 'product'
   union
+  select lot_id from :uncounted uncounted where is_product
+  union
   select lot_id from :passing passing where is_worked and :run_order.code is not null
 ) product
 join lots lot on lot.id = product.lot_id

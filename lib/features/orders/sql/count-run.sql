@@ -1,18 +1,30 @@
 -- A lot counts once it is of the order's material and has no step left. Finished goods that a run
 -- consumes again are taken off, so that rework does not count twice.
-with counted as (
+with made as (
+  select material, quantity
+  from unnest(:arrived.material, :arrived.quantity, :outputs.kind) as output(material, quantity, kind)
+  where kind = 'product'
+  union all
+  select (select material from lots where id = earlier.lot_id), quantity
+  from :uncounted earlier where is_product
+), drawn as (
+  select lot_id, quantity from :draws draw
+  union all
+  select lot_id, quantity from :uncounted earlier where not is_product
+), counted as (
   select :run_order.code as order_code, 0 as produced where :run_order.code is not null
   union all
-  select :run_order.code, output.quantity
-  from unnest(:arrived.material, :arrived.quantity, :outputs.kind) as output(material, quantity, kind)
-  where output.kind = 'product' and output.material = :run_order.material
+  select :run_order.code, made.quantity
+  from made
+  where made.material = :run_order.material
     and not exists (select from :passing passing where not is_worked and next_step is not null)
   union all
   select :run_order.code, -draw.quantity
-  from :draws draw
+  from drawn draw
   join lots lot on lot.id = draw.lot_id
-  join fn.orders_of(:draws.lot_id) own on own.lot_id = draw.lot_id
-  left join fn.progress_of(:draws.lot_id) progress on progress.lot_id = draw.lot_id
+  join fn.orders_of(array(select distinct lot_id from drawn)) own on own.lot_id = draw.lot_id
+  left join fn.progress_of(array(select distinct lot_id from drawn)) progress
+    on progress.lot_id = draw.lot_id
   left join progress_changes change
     on change.command_seq = :command.seq and change.lot_id = progress.holder_id
   where own.order_code = :run_order.code and lot.material = :run_order.material

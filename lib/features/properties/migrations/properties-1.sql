@@ -23,11 +23,13 @@ create table property_values (
   record text not null,
   -- On a run: the output material whose lots get this value when the run ends. Else empty.
   material text not null,
+  -- On a run: the id of the one serial that gets it instead, which may not be a lot yet. Else empty.
+  serial text not null default '',
   property text not null,
   value text not null,
   -- The value of a number, or a time in seconds, so that filters compare them as such.
   amount numeric,
-  primary key (kind, record, material, property)
+  primary key (kind, record, material, serial, property)
 );
 
 create index property_values_search on property_values (kind, property, amount);

@@ -17,5 +17,5 @@ from :sent_values sent
 left join properties property
   on property.kind = :owner.property_kind and fold(property.name) = fold(sent.name)
 left join property_values stored
-  on (stored.kind, stored.record, stored.material, stored.property)
-    = (:owner.kind, :owner.record, :owner.material, property.name)
+  on (stored.kind, stored.record, stored.material, stored.serial, stored.property)
+    = (:owner.kind, :owner.record, :owner.material, :owner.serial, property.name)

@@ -1,3 +1,4 @@
 select
-  lot_id::text as record, 'lot' as kind, 'lot' as property_kind, '' as material, material as scope
+  lot_id::text as record, 'lot' as kind, 'lot' as property_kind, '' as material, '' as serial,
+  material as scope
 from :arrived arrived

@@ -26,6 +26,15 @@ from (
     unnest(:arrived.lot_id, :outputs.kind, :outputs.rework) as output(lot_id, kind, rework)
   where output.kind = 'product'
   union all
+  -- Products that the run finished before it was told of the workflow that they enter.
+  select made.lot_id, carried_on.workflow, carried_on.version, carried_on.step, carried_on.timers, true
+  from carried_on, fn.live_uses made
+  join operation_slots slot
+    on (slot.operation, slot.version, slot.name) = (:operation.code, :operation.version, made.slot)
+  where made.run_id = :run_id and made.role = 'output' and made.boundary_seq < :command.seq
+    and slot.kind = 'product' and exists (select from :passing passing where lot_id is null)
+    and not exists (select from lot_progress where lot_id = made.lot_id)
+  union all
   select lot_id, workflow, version, step, timers, false
   from :passing passing
   where not is_worked and lot_id is not null
