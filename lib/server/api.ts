@@ -1,6 +1,7 @@
 import { Hono } from "hono";
 import { isContention, isOutage } from "@/lib/db/faults";
 import type { Plant } from "@/lib/engine/plant";
+import { sendingDevice } from "@/lib/features/devices/identify";
 import { authenticate } from "@/lib/features/identity/authenticate";
 import { readJson } from "@/lib/http/body";
 import { queryOf } from "@/lib/http/query";
@@ -39,12 +40,25 @@ async function answer(
   let wording = plant.wording(accepted);
   try {
     refuseCrossSite(request);
-    const actor = route.access === "open" ? undefined : await authorise(plant, route, request);
+    const device = await sendingDevice(plant, request);
+    const isTablet = route.access === "tablet" && device !== undefined;
+    const actor = await (isTablet
+      ? authenticate(plant, request)
+      : authorise(plant, route, request));
     if (actor?.language) wording = plant.wording([actor.language, ...accepted]);
-    const limitBytes = actor ? limits.requestBytes : limits.openRequestBytes;
+    const limitBytes = actor || isTablet ? limits.requestBytes : limits.openRequestBytes;
     const query = route.query && parseRequest(route.query, queryOf(new URL(request.url)));
     const body = route.body && parseRequest(route.body, await readJson(request, limitBytes));
-    const result = await route.handle({ plant, actor, params, query, body, request, wording });
+    const result = await route.handle({
+      plant,
+      actor,
+      device,
+      params,
+      query,
+      body,
+      request,
+      wording,
+    });
     const response = result instanceof Response ? result : Response.json(result);
     if (!response.headers.has("cache-control")) response.headers.set("cache-control", "no-store");
     return response;
@@ -53,7 +67,12 @@ async function answer(
   }
 }
 
-async function authorise(plant: Plant, { access }: Route, request: Request): Promise<Actor> {
+async function authorise(
+  plant: Plant,
+  { access }: Route,
+  request: Request,
+): Promise<Actor | undefined> {
+  if (access === "open") return undefined;
   const actor = await authenticate(plant, request);
   if (!actor) {
     const headers = { "www-authenticate": "Bearer" };
