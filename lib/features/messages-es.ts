@@ -46,6 +46,7 @@ import lotRecord from "./lot-record/messages/es.json";
 import restrictions from "./restrictions/messages/es.json";
 import restore from "./restore/messages/es.json";
 import audit from "./audit/messages/es.json";
+import reports from "./reports/messages/es.json";
 
 export const spanishOutcomeMessages = mergeMessages([
   kernel,
@@ -95,4 +96,5 @@ export const spanishOutcomeMessages = mergeMessages([
   restrictions,
   restore,
   audit,
+  reports,
 ]);

@@ -46,6 +46,7 @@ import lotRecord from "./lot-record/messages/en.json";
 import restrictions from "./restrictions/messages/en.json";
 import restore from "./restore/messages/en.json";
 import audit from "./audit/messages/en.json";
+import reports from "./reports/messages/en.json";
 
 /** The words for what commands do and why they are refused, the same on server and tablet. */
 export const outcomeMessages = mergeMessages([
@@ -96,4 +97,5 @@ export const outcomeMessages = mergeMessages([
   restrictions,
   restore,
   audit,
+  reports,
 ]);
