@@ -13,7 +13,7 @@ const queryClient = new QueryClient({
   defaultOptions: { queries: { networkMode: "always", retry: false, refetchOnWindowFocus: false } },
 });
 
-const openPages = ["/login", "/setup"];
+const openPages = ["/login", "/setup", "/install"];
 const never = (): (() => void) => () => {};
 
 /** Pages are the same static files for everyone, so all that they show is drawn in the browser. */
@@ -26,7 +26,12 @@ export function App({ children }: { children: ReactNode }): ReactNode {
   const pathname = usePathname();
   useEffect(() => void registerServiceWorker(), []);
   useEffect(refreshTranslations, []);
-  if (!isInBrowser) return null;
+  // Over plain HTTP a browser withholds what the app needs, and the guide says so.
+  const needsGuide = isInBrowser && !isSecureContext && pathname !== "/install";
+  useEffect(() => {
+    if (needsGuide) location.replace("/install");
+  }, [needsGuide]);
+  if (!isInBrowser || needsGuide) return null;
 
   return (
     <LanguageProvider english={stationMessages}>

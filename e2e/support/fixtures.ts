@@ -27,7 +27,7 @@ export const test = base.extend({
   sample: async ({ sampleTemplate }, use) => serving(await sampleTemplate.copy(), use),
   /** A plant with nothing and nobody in it. */
   empty: async ({}, use) => serving(await Server.create(), use),
-  /** Any uncaught error or missing message on a page fails the test. */
+  /** Any uncaught error, missing message or breach of the content policy on a page fails the test. */
   page: async ({ page }, use) => {
     const faults = watchForFaults(page);
     await use(page);
@@ -40,7 +40,11 @@ export { expect };
 export function watchForFaults(page, faults = []) {
   page.on("pageerror", (error) => faults.push(error.message));
   page.on("console", (message) => {
-    if (/MISSING_MESSAGE|FORMATTING_ERROR|INVALID_MESSAGE|INSUFFICIENT_PATH/.test(message.text())) {
+    if (
+      /MISSING_MESSAGE|FORMATTING_ERROR|INVALID_MESSAGE|INSUFFICIENT_PATH|Content Security Policy/.test(
+        message.text(),
+      )
+    ) {
       faults.push(message.text());
     }
   });

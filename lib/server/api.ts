@@ -4,6 +4,7 @@ import type { Plant } from "@/lib/engine/plant";
 import { sendingDevice } from "@/lib/features/devices/identify";
 import { authenticate } from "@/lib/features/identity/authenticate";
 import { readJson } from "@/lib/http/body";
+import { outsideOrigin } from "@/lib/http/outside";
 import { queryOf } from "@/lib/http/query";
 import type { Route } from "@/lib/http/route";
 import { may, type Actor } from "@/lib/kernel/actor";
@@ -85,11 +86,15 @@ async function authorise(
 }
 
 /** A browser adds the cookie to another site's request too, but says where it came from. */
-function refuseCrossSite({ method, headers }: Request): void {
-  const site = headers.get("sec-fetch-site") ?? "none";
-  if (method !== "GET" && site !== "same-origin" && site !== "none") {
-    throw new Problem("request.cross-site", {}, { status: 403 });
-  }
+function refuseCrossSite(request: Request): void {
+  if (request.method === "GET") return;
+  const site = request.headers.get("sec-fetch-site");
+  // Older browsers name only the origin.
+  const origin = request.headers.get("origin");
+  const isOwn = site
+    ? site === "same-origin" || site === "none"
+    : origin === null || origin === outsideOrigin(request);
+  if (!isOwn) throw new Problem("request.cross-site", {}, { status: 403 });
 }
 
 function asProblem(error: unknown): Problem {

@@ -1,0 +1,1 @@
+export { InstallScreen as default } from "@/components/install/install-screen";
