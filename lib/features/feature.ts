@@ -5,6 +5,7 @@ import type { Plant } from "@/lib/engine/plant";
 import type { Route } from "@/lib/http/route";
 import type { BuiltInRole } from "@/lib/kernel/actor";
 import type { Feed } from "@/lib/sync/server/feed";
+import type { History } from "./history";
 import type { CheckProofs } from "@/lib/sync/server/gate";
 
 /** Background work. Every server runs it, so it must claim its rows in the database. */
@@ -30,4 +31,5 @@ export interface Feature {
   /** Verifies who entered a tablet's commands. One feature has it. */
   checkProofs?: CheckProofs;
   jobs?: readonly Job[];
+  history?: History;
 }
