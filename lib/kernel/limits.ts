@@ -35,6 +35,9 @@ export const limits = {
   stepsPerOperation: 50,
   serialsPerSlot: 10_000,
   classDepth: 8,
+  membersPerClass: 1_000,
+  /** Leaves room in a lot's name for the blend's number. */
+  blendPrefixLength: 100,
   scanLength: 4_000,
   scanPatternsAndRules: 100,
   partsPerScanRule: 20,
@@ -52,6 +55,9 @@ export const limits = {
   propertiesPerRecord: 100,
   copiesPerLabel: 100,
   labelsPerJob: 100_000,
+  /** A browser holds all its pages at once. */
+  labelsPerBrowserPrint: 1_000,
+  fieldsPerLabel: 20,
   statusesPerMachine: 30,
   timerAmount: 100_000,
   timerOutcomesKept: 20,
