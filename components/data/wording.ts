@@ -1,5 +1,6 @@
 import { useCallback, useMemo } from "react";
 import { useLocale, useMessages } from "use-intl";
+import { Problem } from "@/lib/kernel/errors";
 import { createWording, type Wording } from "@/lib/kernel/messages";
 import { ApiError, Unreachable } from "./api";
 
@@ -15,6 +16,7 @@ export function useErrorText(): (error: unknown) => string {
   return useCallback(
     (error) => {
       if (error instanceof ApiError) return error.message;
+      if (error instanceof Problem) return wording.problem(error).message;
       return wording.text(error instanceof Unreachable ? "data.unreachable" : "data.unexpected");
     },
     [wording],

@@ -49,13 +49,7 @@ async function sendNext(
   let failure: unknown;
   try {
     if (!namesServer(settings.url)) throw new Error(wording.text("workMail.badUrl"));
-    const subject = wording.text("workMail.subject", facts);
-    await sendMail(settings, {
-      id,
-      recipient,
-      subject,
-      text: wording.text("workMail.body", facts),
-    });
+    await sendMail(settings, { id, recipient, ...wordsOf(facts, wording) });
   } catch (error) {
     failure = error;
   }
@@ -68,6 +62,17 @@ async function sendNext(
     wait_seconds: Math.min(firstWaitSeconds * 2 ** attempts, longestWaitSeconds),
   });
   return failure === undefined || isRejection(failure);
+}
+
+function wordsOf(facts: MessageValues, wording: Wording): { subject: string; text: string } {
+  const family = facts.alert ? "alertMail" : "workMail";
+  const values = facts.alert
+    ? { ...facts, text: wording.text(`alertKinds.${String(facts.alert)}`, facts) }
+    : facts;
+  return {
+    subject: wording.text(`${family}.subject`, values),
+    text: wording.text(`${family}.body`, values),
+  };
 }
 
 /** Given no host, nodemailer would try this machine. */

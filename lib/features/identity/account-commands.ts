@@ -6,11 +6,20 @@ import { idSchema, nameSchema } from "@/lib/kernel/names";
 import { versionSchema } from "../master-data/schemas";
 import { auditChange, editing, guardVersion } from "../master-data/steps";
 import { personSchema, rolesSchema } from "./schemas";
-import { hashPassword, hashToken } from "./secrets";
+import {
+  passwordParameters,
+  passwordSecrets,
+  passwordValues,
+  refuseWeakPassword,
+} from "./password-rules";
+import { hashToken } from "./secrets";
 import badSetupLink from "./sql/bad-setup-link.sql";
 import endSetupLinks from "./sql/end-setup-links.sql";
 import insertAccount from "./sql/insert-account.sql";
 import insertSetupLink from "./sql/insert-setup-link.sql";
+import loginIsBadge from "./sql/login-is-badge.sql";
+import markPasswordChosen from "./sql/mark-password-chosen.sql";
+import markVerified from "./sql/mark-verified.sql";
 import noAdministratorLeft from "./sql/no-administrator-left.sql";
 import readAccount from "./sql/read-account.sql";
 import revokedToken from "./sql/revoked-token.sql";
@@ -22,6 +31,7 @@ const accountParameters = {
   name: "text",
   roles: rows({ name: "text" }),
   secret_hash: "text",
+  shared: "boolean",
   version: "integer",
 } as const;
 
@@ -48,15 +58,19 @@ export const createPerson = defineCommand({
   ...addsAccount,
   type: "person.create",
   right: "people.manage",
-  input: personSchema.extend({ roles: rolesSchema }),
-  secrets: ["password", "secret_hash"],
-  parameters: accountParameters,
+  input: personSchema.extend({ roles: rolesSchema, shared: z.boolean().optional() }),
+  secrets: passwordSecrets,
+  parameters: { ...accountParameters, ...passwordParameters },
   bind: async ({ password, roles, ...person }) => ({
     ...person,
     roles: roleRows(roles),
-    secret_hash: await hashPassword(password),
+    ...(await passwordValues(password, person.login)),
   }),
-  steps: addAccount("person"),
+  steps: [
+    refuseWeakPassword,
+    refuseIfAny(loginIsBadge, "account.login-taken"),
+    addAccount("person"),
+  ],
 });
 
 export const createToken = defineCommand({
@@ -113,19 +127,27 @@ export const offerSetup = defineCommand({
   steps: [execute(endSetupLinks), execute(insertSetupLink)],
 });
 
+/** Nobody else can vouch for the first administrator, so the console that printed the link does. */
 export const completeSetup = defineCommand({
   ...addsAccount,
   type: "setup.complete",
   right: null,
   internal: true,
   input: personSchema.extend({ token: z.string() }),
-  secrets: ["password", "token", "secret_hash", "token_hash"],
-  parameters: { ...accountParameters, token_hash: "text" },
+  secrets: [...passwordSecrets, "token", "token_hash"],
+  parameters: { ...accountParameters, ...passwordParameters, token_hash: "text" },
   bind: async ({ password, token, ...person }) => ({
     ...person,
     roles: roleRows(["admin"]),
-    secret_hash: await hashPassword(password),
+    ...(await passwordValues(password, person.login)),
     token_hash: hashToken(token),
   }),
-  steps: [refuseIfAny(badSetupLink, "setup.ended"), addAccount("person"), execute(endSetupLinks)],
+  steps: [
+    refuseIfAny(badSetupLink, "setup.ended"),
+    refuseWeakPassword,
+    addAccount("person"),
+    execute(markPasswordChosen),
+    execute(markVerified),
+    execute(endSetupLinks),
+  ],
 });

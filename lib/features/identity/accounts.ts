@@ -17,6 +17,12 @@ export async function issueToken(
   return token;
 }
 
+/** Lets a made-up person sign at once, in the sample plant and in tests. */
+export async function enrolSamplePerson(plant: Plant, id: string): Promise<void> {
+  const enrol = { type: "account.enrol-sample", input: { id, method: "Sample data" } };
+  await apply(plant.engine, enrol, { actor: consoleActor, internal: true });
+}
+
 interface LoginState {
   needsSetup: boolean;
   isSample: boolean;

@@ -1,11 +1,15 @@
 import { parse } from "hono/utils/cookie";
 import type { Plant } from "@/lib/engine/plant";
 import { builtInRoles, type Actor } from "@/lib/kernel/actor";
+import { recordFailure } from "./attempts";
 import type { Credentials } from "./schemas";
 import { hashToken, verifyPassword } from "./secrets";
+import findById from "./sql/find-by-id.sql";
 import findByLogin from "./sql/find-by-login.sql";
 import findBySession from "./sql/find-by-session.sql";
 import findByToken from "./sql/find-by-token.sql";
+import findRevokedToken from "./sql/find-revoked-token.sql";
+import { takeTurn } from "./throttle";
 
 export const sessionCookie = "lotline_session";
 
@@ -20,6 +24,20 @@ export async function authenticate(plant: Plant, request: Request): Promise<Acto
   const [account] = await plant.database.rows<Account>(bearer ? findByToken : findBySession, {
     token_hash: hashToken(token),
   });
+  if (!account && bearer) await noteRevokedToken(plant, request, hashToken(bearer));
+  return account && withRights(plant, account);
+}
+
+/** Once a minute, since a program that still has the token will keep on trying. */
+async function noteRevokedToken(plant: Plant, from: Request, token_hash: string): Promise<void> {
+  const [revoked] = await plant.database.rows<Account>(findRevokedToken, { token_hash });
+  if (revoked && takeTurn(plant, `token ${revoked.id}`, 1)) {
+    await recordFailure(plant, { purpose: "login", from }, "revoked-token", revoked);
+  }
+}
+
+export async function activeActor(plant: Plant, id: string): Promise<Actor | undefined> {
+  const [account] = await plant.database.rows<Account>(findById, { id });
   return account && withRights(plant, account);
 }
 
@@ -27,7 +45,7 @@ export function sessionToken(request: Request): string | undefined {
   return parse(request.headers.get("cookie") ?? "", sessionCookie)[sessionCookie];
 }
 
-/** The active person with this login and password. It does not say which of the two was wrong. */
+/** For the sample plant's own passwords. One that somebody typed goes to `checkPassword`. */
 export async function checkCredentials(
   plant: Plant,
   { login, password }: Credentials,

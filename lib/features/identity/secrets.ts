@@ -1,4 +1,5 @@
-import { createHash, randomBytes, scrypt, timingSafeEqual } from "node:crypto";
+import { createHash, randomBytes, randomInt, scrypt, timingSafeEqual } from "node:crypto";
+import { plainAlphabet } from "@/lib/kernel/device";
 
 /** One of the equally strong settings that OWASP's password storage guide lists: 32 MiB a hash. */
 const cost = { N: 2 ** 15, r: 8, p: 3 };
@@ -34,6 +35,17 @@ function derive(password: string, salt: Buffer, options: typeof cost): Promise<B
 
 export function newToken(): string {
   return randomBytes(32).toString("base64url");
+}
+
+/** Short enough to copy by hand, such as `K7QD-2MXA-P9RW`: 59 bits. */
+export function newResetCode(): string {
+  const group = (): string =>
+    Array.from({ length: 4 }, () => plainAlphabet[randomInt(plainAlphabet.length)]).join("");
+  return [group(), group(), group()].join("-");
+}
+
+export function hashResetCode(code: string): string {
+  return hashToken(code.toUpperCase().replace(/[\s-]/g, ""));
 }
 
 /** A token is random and long, so a fast hash is enough. */

@@ -1,43 +1,42 @@
 import { z } from "zod";
 import { defineCommand } from "@/lib/engine/define";
 import { constant, execute } from "@/lib/engine/steps";
-import { newPasswordSchema } from "./schemas";
-import { hashPassword, hashToken } from "./secrets";
+import { idSchema } from "@/lib/kernel/names";
+import { hashToken } from "./secrets";
 import deleteSession from "./sql/delete-session.sql";
 import insertSession from "./sql/insert-session.sql";
-import setPassword from "./sql/set-password.sql";
 
-/** Long enough for a tablet to ride out an outage without a new login. */
+/** However busy a login stays. */
 export const sessionDays = 14;
 
-const aboutSession = {
+export const openSession = defineCommand({
+  type: "session.open",
+  right: null,
+  internal: true,
+  input: z.strictObject({
+    token: z.string(),
+    replaces: z.string().optional(),
+    device: idSchema.optional(),
+  }),
+  secrets: ["token", "replaces", "token_hash", "replaced_hash"],
+  parameters: { token_hash: "text", replaced_hash: "text" },
+  bind: ({ token, replaces }) => ({
+    token_hash: hashToken(token),
+    replaced_hash: replaces && hashToken(replaces),
+  }),
+  steps: [
+    execute(deleteSession, { with: { token_hash: "replaced_hash" }, onlyIf: "replaced_hash" }),
+    execute(insertSession, { with: { days: constant(sessionDays) } }),
+  ],
+});
+
+export const closeSession = defineCommand({
+  type: "session.close",
   right: null,
   internal: true,
   input: z.strictObject({ token: z.string() }),
   secrets: ["token", "token_hash"],
   parameters: { token_hash: "text" },
-  bind: ({ token }: { token: string }) => ({ token_hash: hashToken(token) }),
-} as const;
-
-export const openSession = defineCommand({
-  ...aboutSession,
-  type: "session.open",
-  steps: [execute(insertSession, { with: { days: constant(sessionDays) } })],
-});
-
-export const closeSession = defineCommand({
-  ...aboutSession,
-  type: "session.close",
+  bind: ({ token }) => ({ token_hash: hashToken(token) }),
   steps: [execute(deleteSession)],
-});
-
-export const changePassword = defineCommand({
-  type: "password.change",
-  right: null,
-  internal: true,
-  input: z.strictObject({ password: newPasswordSchema }),
-  secrets: ["password", "secret_hash"],
-  parameters: { secret_hash: "text" },
-  bind: async ({ password }) => ({ secret_hash: await hashPassword(password) }),
-  steps: [execute(setPassword)],
 });

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { Submission } from "@/lib/engine/admit";
 import type { Plant } from "@/lib/engine/plant";
-import { loginState } from "@/lib/features/identity/accounts";
+import { enrolSamplePerson, loginState } from "@/lib/features/identity/accounts";
 import { checkCredentials } from "@/lib/features/identity/authenticate";
 import { sampleLogins, sampleMark } from "@/lib/features/identity/sample-logins";
 import { consoleActor, type Actor } from "@/lib/kernel/actor";
@@ -40,8 +40,11 @@ export async function loadSamplePlant(plant: Plant): Promise<void> {
   ]);
 
   const people = new Map<string, Actor | undefined>();
-  for (const person of sampleLogins)
-    people.set(person.login, await checkCredentials(plant, person));
+  for (const person of sampleLogins) {
+    const actor = await checkCredentials(plant, person);
+    if (actor) await enrolSamplePerson(plant, actor.id);
+    people.set(person.login, actor);
+  }
   const days = sampleHistory(now);
   for (const [index, day] of days.entries()) {
     await applyAll(

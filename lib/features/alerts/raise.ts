@@ -1,0 +1,31 @@
+import type { Plant } from "@/lib/engine/plant";
+import { apply } from "@/lib/engine/results";
+import { constant, execute, type Step, type StepOptions } from "@/lib/engine/steps";
+import { systemActor } from "./system-actor";
+import type { MessageValues } from "@/lib/kernel/errors";
+import type { Topic } from "./schemas";
+import raiseAlertSql from "./sql/raise-alert.sql";
+
+/** The message `alertKinds.<kind>` words it, from `{subject}` and the facts. */
+interface Raised<Facts> {
+  kind: string;
+  topic: Topic;
+  subject: string;
+  facts?: Facts;
+}
+
+/** A step that raises an alert. `subject` and `facts` name values of the command. */
+export function raiseAlert(
+  { kind, topic, subject, facts }: Raised<string>,
+  options: StepOptions = {},
+): Step {
+  return execute(raiseAlertSql, {
+    ...options,
+    with: { kind: constant(kind), topic: constant(topic), subject, facts: facts ?? constant("{}") },
+  });
+}
+
+/** Raises an alert from outside any command. */
+export async function sendAlert(plant: Plant, input: Raised<MessageValues>): Promise<void> {
+  await apply(plant.engine, { type: "alert.raise", input }, { actor: systemActor, internal: true });
+}

@@ -1,0 +1,1 @@
+select id, kind, login, name, language, roles, granted from fn.actors where id = :id

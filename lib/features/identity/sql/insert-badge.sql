@@ -1,0 +1,1 @@
+insert into badges (code, account_id) values (:code, :account_id)

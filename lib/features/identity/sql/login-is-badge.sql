@@ -1,0 +1,1 @@
+select :login as name from badges where fold(code) = fold(:login)

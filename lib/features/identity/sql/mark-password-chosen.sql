@@ -1,0 +1,1 @@
+update accounts set password_chosen_at = now() where id = :account_id

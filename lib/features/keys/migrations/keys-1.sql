@@ -1,0 +1,14 @@
+-- The public halves of the keys that people have on tablets, kept for good.
+create table device_keys (
+  id uuid primary key,
+  account_id uuid not null references accounts,
+  device_id uuid not null references devices,
+  purpose text not null check (purpose in ('command', 'signature')),
+  -- ECDSA P-256, as SubjectPublicKeyInfo in base64.
+  public_key text not null,
+  -- When its tablet last checked in with it while it was good.
+  contact_at timestamptz not null default now(),
+  command_seq bigint not null
+);
+
+create index device_keys_command on device_keys (command_seq);

@@ -1,0 +1,7 @@
+-- A key that has run out stays so, or the first contact would excuse all the late work behind it.
+with held as (
+  select id, state from fn.key_states where id = any(:ids::uuid[]) and device_id = :device_id
+), renewed as (
+  update device_keys set contact_at = now() where id in (select id from held where state = 'good')
+)
+select id, state from held
