@@ -80,7 +80,7 @@ test("an instruction is written, worked through offline, and shown on the run's 
   await button(dialog, "Save").click();
   await expect(page.getByText("Each, for this run: At most 345 g")).toBeVisible();
 
-  await page.goto(`${sample.url}/station/instructions?run=${run}`);
+  await page.goto(`${sample.url}/station/run?id=${run}`);
   await expect(page.getByText("Each, for this run")).toBeVisible();
   await new Station(page).readyForOffline();
   await sample.stop();

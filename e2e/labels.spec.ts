@@ -142,6 +142,17 @@ test("a pallet gets its SSCC on a printer that was set up in forms and at first 
   await expect(dialog.getByRole("img")).toContainText("Keep dry");
   await checkScreen(page, "labels-template");
   await save();
+  await button(page, "New label type").click();
+  await dialog.getByLabel("Name").fill("Sample");
+  await dialog.getByRole("textbox", { name: "Data field 1" }).fill("Taken by");
+  await dialog.getByLabel("Required").check();
+  await checkScreen(page, "labels-type");
+  await save();
+  await button(page, "New template").click();
+  await dialog.getByRole("textbox", { name: "Name" }).fill("Small jar");
+  await dialog.getByLabel("Label type").selectOption({ label: "Sample" });
+  await expect(dialog.getByRole("img")).toContainText("Taken by");
+  await save();
   await checkScreen(page, "labels-setup");
 
   await page.goto(`${sample.url}/lots/start`);
@@ -175,9 +186,13 @@ test("a pallet gets its SSCC on a printer that was set up in forms and at first 
     await expect(page.getByText("PAL-9 chosen")).toBeVisible();
     await button(page, "Print label").click();
     await page.getByLabel("Label everything inside").check();
+    await page.getByLabel("Template").selectOption("Small jar");
+    await page.getByLabel("Taken by").fill("Ana");
+    await checkScreen(page, "labels-data");
     await button(dialog, "Print").click();
     await expect(page.getByText("3 labels sent to Dock")).toBeVisible();
     expect(received.match(/(?<=PAL_2D9_2D)\d+/g).map(Number)).toEqual([1, 2, 3]);
+    expect(received.match(/Taken by\S* Ana/g)).toHaveLength(3);
   } finally {
     printer.close();
   }

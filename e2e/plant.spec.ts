@@ -224,12 +224,13 @@ test("a step is copied from a template, updated, and an old version made current
   await pick("Operation", "Prepare twice");
   await expect(row("Current")).toContainText("PREPARE, version 2");
 
-  for (const kind of ["Workflow", "Bill"]) {
+  for (const kind of ["Workflow", "Bill", "Instruction"]) {
     await page.getByRole("radio", { name: `${kind}s` }).click();
     await page.getByLabel(kind, { exact: true }).selectOption({ index: 1 });
     await press("Version 1");
+    if (kind === "Instruction") await checkScreen(page, "plant-instruction-revision");
     await press("Copy as new");
-    if (kind === "Workflow") await type("Name", "Second route");
+    if (kind !== "Bill") await type("Name", "Second route");
     await type("Code", "COPY");
     await press("Save");
     await expect(page.getByRole("dialog")).toBeHidden();

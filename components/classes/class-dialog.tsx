@@ -10,7 +10,7 @@ import { useCode } from "../plant/use-code";
 import type { Editing } from "../plant/use-editing";
 import { Dialog } from "../ui/dialog";
 import { SelectField, TextField } from "../ui/field";
-import { labelOf } from "../workflows/choices";
+import { labelOf } from "../data/use-choices";
 import { FieldGrid, useFields } from "../workflows/command-dialog";
 
 export function ClassDialog({

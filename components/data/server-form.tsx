@@ -1,17 +1,19 @@
 import type { ReactNode } from "react";
+import { useTranslations } from "use-intl";
 import { NeedsServer } from "./query-view";
 import { useIsOnline } from "./tablet";
 import { Button } from "../ui/button";
 import { Form } from "../ui/field";
 import { Notice } from "../ui/notice";
 
-/** The frame of a form that needs the server: its offline notice, its refusal and its one button. */
+/** The frame of a form that needs the server: its offline notice, its refusal and its buttons. */
 export function ServerForm({
   action,
   label,
   variant = "primary",
   isComplete = true,
   onSubmit,
+  onCancel,
   children,
 }: {
   action: { busy: boolean; error: string | undefined };
@@ -19,17 +21,29 @@ export function ServerForm({
   variant?: "primary" | "danger";
   isComplete?: boolean;
   onSubmit(): unknown;
+  onCancel?(): void;
   children?: ReactNode;
 }): ReactNode {
+  const t = useTranslations("ui");
   const isOnline = useIsOnline();
+  const submit = (
+    <Button type="submit" variant={variant} busy={action.busy} disabled={!isOnline}>
+      {label}
+    </Button>
+  );
   return (
     <Form onSubmit={() => isComplete && onSubmit()}>
       {!isOnline && <NeedsServer />}
       {children}
       {action.error && <Notice tone="bad">{action.error}</Notice>}
-      <Button type="submit" variant={variant} busy={action.busy} disabled={!isOnline}>
-        {label}
-      </Button>
+      {onCancel ? (
+        <div className="flex justify-end gap-2">
+          <Button onClick={onCancel}>{t("cancel")}</Button>
+          {submit}
+        </div>
+      ) : (
+        submit
+      )}
     </Form>
   );
 }

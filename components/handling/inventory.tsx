@@ -5,7 +5,7 @@ import { limits } from "@/lib/kernel/limits";
 import { createStore, useStore } from "../data/store";
 import { CheckboxField, SelectField, TextField } from "../ui/field";
 import { Section } from "../ui/page";
-import { materialChoice, useLocationChoices, useMaterials } from "./choices";
+import { materialChoice, useLocationChoices, useMaterials } from "../data/use-choices";
 import { LotRows } from "./lot-rows";
 import { MoreFilterFields, moreFilterQuery, noMoreFilters } from "./more-filters";
 

@@ -6,7 +6,7 @@ import { QuantityButton } from "../station/quantity-button";
 import { Button } from "../ui/button";
 import { FieldError, SelectField, TextField, type Choice } from "../ui/field";
 import { Card, Section } from "../ui/page";
-import { materialChoice, useLocationChoices, useMaterials } from "./choices";
+import { materialChoice, useLocationChoices, useMaterials } from "../data/use-choices";
 import type { Entry } from "./job-draft";
 import { useLot } from "./lot-line";
 import type { Job } from "./use-job";

@@ -19,7 +19,7 @@ export function LotLine({ entry }: { entry: Entry }): ReactNode {
   const format = useFormat();
   const lot = useLot(entry);
   const facts = lot && [
-    format.quantity(lot.quantity, lot.unit),
+    lot.isContainer && lot.quantity === "0" ? t("empty") : format.quantity(lot.quantity, lot.unit),
     lot.material,
     lot.parent ? t("inside", { parent: lot.parent }) : lot.location?.split("/").at(-1),
   ];

@@ -1,11 +1,8 @@
 import { Download, LoaderCircle } from "lucide-react";
 import { useEffect, useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
-import {
-  labelsPerBrowserPrint,
-  type NumberedLabel,
-  type PrintJob,
-} from "@/lib/features/labels/schemas";
+import { type NumberedLabel, type PrintJob } from "@/lib/features/labels/schemas";
+import { limits } from "@/lib/kernel/limits";
 import { secondMs } from "@/lib/kernel/dates";
 import { QueryView } from "../data/query-view";
 import { useApi } from "../data/use-api";
@@ -25,7 +22,7 @@ export function JobProgress({
   id,
   output,
 }: { id: string } & Pick<Destination, "output">): ReactNode {
-  const limit = output === "browser" ? labelsPerBrowserPrint : 1;
+  const limit = output === "browser" ? limits.labelsPerBrowserPrint : 1;
   const query = useApi<JobAnswer>(`/api/labels/jobs/${id}?limit=${limit}`, {
     live: output === "printer",
   });

@@ -2,7 +2,7 @@ import { CloudOff, Printer } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import { predictLog } from "@/lib/features/labels/predict";
-import { labelsPerBrowserPrint } from "@/lib/features/labels/schemas";
+import { limits } from "@/lib/kernel/limits";
 import { NeedsServer } from "../data/query-view";
 import { useIsOnline, useView } from "../data/tablet";
 import { useCommand } from "../data/use-action";
@@ -16,6 +16,7 @@ import { useDestination } from "./destination";
 import { BrowserPrint, JobProgress } from "./job-progress";
 import { LabelPreview } from "./label-picture";
 import { planPrint, templatesFor, type PrintPlan, type Subject } from "./print-plan";
+import { useLabelData } from "./use-label-data";
 
 export function PrintDialog({
   subject,
@@ -49,6 +50,7 @@ function PrintForm({
   onStarted(result: ReactNode): void;
 }): ReactNode {
   const t = useTranslations("labels");
+  const errorText = useTranslations("errors.label");
   const isOnline = useIsOnline();
   const command = useCommand();
   const recorder = useRecord();
@@ -59,19 +61,28 @@ function PrintForm({
   const template = templates.find(({ name }) => name === wanted) ?? templates[0];
   const hasServer = isOnline && !plan.isPending;
   const [destination, destinationFields] = useDestination(template, hasServer);
+  const data = useLabelData(template?.layout, plan.ownTypes);
+  const [hasTried, setHasTried] = useState(false);
   if (!template) return <Notice tone="warn">{t("noTemplate")}</Notice>;
 
   const { layout } = template;
-  const labels = contents ? undefined : plan.labels;
+  const labels = contents
+    ? undefined
+    : plan.labels?.map((label) =>
+        data.typed.length > 0 ? { ...label, values: { ...label.values, data: data.typed } } : label,
+      );
   const lacksSscc = layout.type === "pallet" && labels?.some(({ values }) => !values.number);
   const getsSscc = lacksSscc && plan.hasPrefix && hasServer;
   const isDrawnHere =
     labels !== undefined &&
     destination.output === "browser" &&
-    labels.length * destination.copies <= labelsPerBrowserPrint &&
-    !getsSscc;
+    labels.length * destination.copies <= limits.labelsPerBrowserPrint &&
+    !getsSscc &&
+    !data.needsServer;
 
   async function print(name: string): Promise<void> {
+    setHasTried(true);
+    if (data.missing) return;
     if (isDrawnHere) {
       const sheets = { layout, labels, copies: destination.copies };
       const isLogged = await recorder.record(predictLog, { template: name, ...sheets });
@@ -81,6 +92,7 @@ function PrintForm({
     const answer = await command.run("label.print", {
       type: layout.type,
       template: name,
+      data: data.typed,
       ...destination,
       ...("lotIds" in subject
         ? { lots: subject.lotIds.map((id) => ({ id })), contents }
@@ -101,10 +113,14 @@ function PrintForm({
       )}
       <SelectField
         label={t("template")}
-        choices={templates.map(({ name }) => ({ value: name, label: name }))}
+        choices={templates.map(({ name, layout: { ownType } }) => ({
+          value: name,
+          label: ownType ? `${ownType}: ${name}` : name,
+        }))}
         value={template.name}
         onChange={setWanted}
       />
+      {data.fields}
       {destinationFields}
       {lacksSscc && (
         <Notice tone={getsSscc ? "info" : "warn"}>
@@ -116,6 +132,9 @@ function PrintForm({
         <Notice tone="warn" icon={CloudOff}>
           {t("needsSync")}
         </Notice>
+      )}
+      {hasTried && data.missing && (
+        <Notice tone="bad">{errorText("field-missing", { name: data.missing })}</Notice>
       )}
       {error && <Notice tone="bad">{error}</Notice>}
       <Button

@@ -1,6 +1,6 @@
 import { equipmentTable } from "@/lib/features/equipment/replica";
-import { prefixTable, templateTable } from "@/lib/features/labels/replica";
-import type { Label, LabelType, Template } from "@/lib/features/labels/schemas";
+import { ownTypeTable, prefixTable, templateTable } from "@/lib/features/labels/replica";
+import type { Label, LabelType, OwnType, Template } from "@/lib/features/labels/schemas";
 import { labelOfLocation, labelOfLot } from "@/lib/features/labels/values";
 import { lotTable } from "@/lib/features/lots/replica";
 import type { View } from "@/lib/sync/replica";
@@ -18,12 +18,14 @@ export interface PrintPlan {
   /** The types that suit, best first. */
   types: LabelType[];
   templates: Template[];
+  ownTypes: OwnType[];
   hasPrefix: boolean;
 }
 
 export async function planPrint(view: View, subject: Subject): Promise<PrintPlan> {
   const setup = {
     templates: await view.all(templateTable),
+    ownTypes: await view.all(ownTypeTable),
     hasPrefix: (await view.all(prefixTable)).length > 0,
   };
   if ("locationIds" in subject) {
@@ -46,11 +48,16 @@ export async function planPrint(view: View, subject: Subject): Promise<PrintPlan
   };
 }
 
-/** By type as given, and each type's default first. */
+/** By subject as given, the plant's own types last, and each type's default first. */
 export function templatesFor(types: LabelType[], templates: Template[]): Template[] {
   return types.flatMap((type) =>
     templates
       .filter(({ layout }) => layout.type === type)
-      .sort((a, b) => Number(b.isDefault) - Number(a.isDefault) || a.name.localeCompare(b.name)),
+      .sort(
+        (a, b) =>
+          (a.layout.ownType ?? "").localeCompare(b.layout.ownType ?? "") ||
+          Number(b.isDefault) - Number(a.isDefault) ||
+          a.name.localeCompare(b.name),
+      ),
   );
 }

@@ -4,7 +4,7 @@ import { Pencil, Plus, Printer as PrinterIcon } from "lucide-react";
 import dynamic from "next/dynamic";
 import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
-import type { CompanyPrefix, Printer, Template } from "@/lib/features/labels/schemas";
+import type { CompanyPrefix, OwnType, Printer, Template } from "@/lib/features/labels/schemas";
 import { QueryView } from "../data/query-view";
 import { useApi } from "../data/use-api";
 import { Badge } from "../ui/badge";
@@ -12,6 +12,7 @@ import { Button } from "../ui/button";
 import { Card, EmptyState, Page, Section } from "../ui/page";
 import { Table, type Column } from "../ui/table";
 import { NameButton } from "../ui/name-button";
+import { OwnTypes } from "./own-types";
 import { PrefixDialog } from "./prefix-dialog";
 import { PrinterDialog } from "./printer-dialog";
 
@@ -21,6 +22,7 @@ const TemplateDialog = dynamic(async () => (await import("./template-dialog")).T
 
 interface Setup {
   prefix: CompanyPrefix | null;
+  types: OwnType[];
   templates: Template[];
   printers: Printer[];
 }
@@ -34,6 +36,7 @@ export function LabelSetupScreen(): ReactNode {
         {(setup) => (
           <>
             <Templates {...setup} />
+            <OwnTypes types={setup.types} />
             <Printers {...setup} />
             <Prefix {...setup} />
           </>
@@ -67,13 +70,13 @@ function useColumns<Row extends Template | Printer>(
   ];
 }
 
-function Templates({ templates, printers }: Setup): ReactNode {
+function Templates({ types, templates, printers }: Setup): ReactNode {
   const t = useTranslations("labels.setup");
   const [open, setOpen] = useState<{ template?: Template }>();
   const columns = useColumns<Template>(
     (template) => setOpen({ template }),
     [
-      { header: t("type"), cell: ({ layout }) => t(`types.${layout.type}`) },
+      { header: t("type"), cell: ({ layout }) => layout.ownType ?? t(`types.${layout.type}`) },
       {
         header: t("size"),
         cell: ({ layout }) => t("sizeMm", { width: layout.widthMm, height: layout.heightMm }),
@@ -95,7 +98,14 @@ function Templates({ templates, printers }: Setup): ReactNode {
         rows={templates}
         rowKey={({ name }) => name}
       />
-      {open && <TemplateDialog {...open} printers={printers} onClose={() => setOpen(undefined)} />}
+      {open && (
+        <TemplateDialog
+          {...open}
+          types={types}
+          printers={printers}
+          onClose={() => setOpen(undefined)}
+        />
+      )}
     </Section>
   );
 }

@@ -8,6 +8,7 @@ import {
   symbologies,
   type LabelType,
   type LabelValues,
+  type OwnType,
   type Printer,
   type Template,
 } from "@/lib/features/labels/schemas";
@@ -17,12 +18,17 @@ import { CommandDialog, FieldGrid, useFields } from "../workflows/command-dialog
 import { LabelPreview } from "./label-picture";
 import { useSwitches } from "./use-switches";
 
+/** Sets a type of the plant's own apart from a built-in one of the same name. */
+const ownChoice = (name: string): string => `own ${name}`;
+
 export function TemplateDialog({
   template,
+  types,
   printers,
   onClose,
 }: {
   template?: Template;
+  types: OwnType[];
   printers: Printer[];
   onClose(): void;
 }): ReactNode {
@@ -35,13 +41,18 @@ export function TemplateDialog({
   const [allowed, setAllowed] = useState(template?.printers ?? []);
   const [values, field] = useFields({
     name: template?.name ?? "",
-    type: saved?.type ?? "lot",
+    type: saved?.ownType ? ownChoice(saved.ownType) : (saved?.type ?? "lot"),
     symbology: saved?.symbology ?? "code128",
     width: String(saved?.widthMm ?? 100),
     height: String(saved?.heightMm ?? 50),
     note: saved?.note ?? "",
   });
-  const type = values.type as LabelType;
+  const own = types.find(({ name }) => ownChoice(name) === values.type);
+  const type = own?.subject ?? (values.type as LabelType);
+  const ownFields = own?.fields.map(({ name }) => name) ?? [];
+  const [tickedData, setTickedData] = useState(saved?.dataFields);
+  const dataFields = ownFields.filter((name) => tickedData?.includes(name) ?? true);
+  const data = dataFields.map((name) => ({ name, value: "…" }));
   const example = useExample(type);
   const layout = {
     type,
@@ -49,6 +60,7 @@ export function TemplateDialog({
     widthMm: Number(values.width),
     heightMm: Number(values.height),
     fields: fieldsOfType[type].filter((each) => shown.includes(each)),
+    ...(own && { ownType: own.name, dataFields }),
     note: values.note.trim() || undefined,
   };
   const valid = layoutSchema.safeParse(layout).data;
@@ -73,7 +85,10 @@ export function TemplateDialog({
           />
           <SelectField
             label={t("type")}
-            choices={labelTypes.map((value) => ({ value, label: t(`types.${value}`) }))}
+            choices={[
+              ...labelTypes.map((value) => ({ value, label: t(`types.${value}`) })),
+              ...types.map(({ name }) => ({ value: ownChoice(name), label: name })),
+            ]}
             {...field("type")}
           />
           <SelectField
@@ -86,7 +101,7 @@ export function TemplateDialog({
         </div>
         <div className="flex flex-col gap-2">
           {valid ? (
-            <LabelPreview layout={valid} values={example} />
+            <LabelPreview layout={valid} values={{ ...example, data }} />
           ) : (
             <Notice tone="neutral">{t("noPreview", labelSizeMm)}</Notice>
           )}
@@ -99,6 +114,14 @@ export function TemplateDialog({
         ticked={shown}
         onChange={setShown}
       />
+      {ownFields.length > 0 && (
+        <Ticks
+          legend={t("dataFields")}
+          choices={ownFields.map((name) => [name, name])}
+          ticked={dataFields}
+          onChange={setTickedData}
+        />
+      )}
       <TextField label={t("note")} {...field("note")} />
       {printers.length > 0 && (
         <Ticks

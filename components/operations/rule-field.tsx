@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { useApi } from "../data/use-api";
 import type { Overview } from "../numbering/overview";
 import { SelectField } from "../ui/field";
-import { plainChoices } from "../workflows/choices";
+import { plainChoices } from "../data/use-choices";
 
 /** A choice of one of the plant's numbering rules. */
 export function RuleField({

@@ -4,7 +4,7 @@ import type { Slot } from "@/lib/features/operations/replica";
 import { useCatalog } from "../plant/catalog";
 import { classOptions } from "../plant/options";
 import { useFormat } from "../ui/format";
-import { labelOf } from "../workflows/choices";
+import { labelOf } from "../data/use-choices";
 import { usualPrefix } from "./draft";
 
 export interface SlotWords {

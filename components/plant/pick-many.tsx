@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import { Button } from "../ui/button";
 import { SelectField } from "../ui/field";
-import { labelOf } from "../workflows/choices";
+import { labelOf } from "../data/use-choices";
 import { offered, type Option } from "./options";
 
 /** A list to add from, above what has been chosen. */

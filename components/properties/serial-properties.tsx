@@ -9,8 +9,11 @@ import { propertyLabel, useValueText } from "./value-field";
 import type { Sheet } from "./values-dialog";
 
 interface SerialProperties {
-  /** A serial's own values in words, and the button that edits them. Null if none is asked for. */
-  of(serial: { id: string; name: string }): { text: string; button: ReactNode } | null;
+  /** A serial's own values, the required ones that it lacks, and their button. Null if none is asked for. */
+  of(serial: {
+    id: string;
+    name: string;
+  }): { text: string; lacks: string; button: ReactNode } | null;
   dialog: ReactNode;
 }
 
@@ -31,7 +34,12 @@ export function useSerialProperties(runId: string, material: string): SerialProp
       if (!found?.properties.length) return null;
       const { properties, entered } = found;
       const values = valuesFor(entered, material, id);
+      const inherited = valuesFor(entered, material);
+      const lacking = properties.filter(
+        (each) => each.required && !(each.name in values) && !(each.name in inherited),
+      );
       return {
+        lacks: lacking.map(propertyLabel).join(", "),
         text: properties
           .filter((each) => each.name in values)
           .map((each) => `${propertyLabel(each)}: ${valueText(each, values[each.name])}`)

@@ -33,7 +33,7 @@ export function useRework(
     const control = (
       <div className="flex items-center gap-2 pl-3">
         <Recycle aria-hidden className="size-5 shrink-0" />
-        <p className="flex-1">{t("station.rework.adds", { name })}</p>
+        <p className="flex-1">{t("station.rework.adds")}</p>
         {!line.saved && (
           <Button variant="quiet" icon={X} onClick={makeNewLot}>
             {t("station.rework.stop")}

@@ -98,6 +98,7 @@ export function RunSlots({
               serialsOf={(line) => (
                 <SerialList
                   runId={run.id}
+                  inputs={sheet.inputs}
                   {...{ slot, line, savedIds, partsFor, onParts }}
                   onChange={(change) => changeSerials(line, change)}
                 />

@@ -6,13 +6,14 @@ import { limits } from "@/lib/kernel/limits";
 import { fold } from "@/lib/kernel/names";
 import { view } from "../data/tablet";
 import { useSerialProperties } from "../properties/serial-properties";
+import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
 import { FieldError, Form } from "../ui/field";
 import { autoNames, suffixedNames } from "./auto-names";
 import { NameInput } from "./name-input";
 import { NumberPad } from "./number-pad";
 import type { StationSlot } from "./run-context";
-import type { Named, OutputLine } from "./run-draft";
+import type { InputLine, Named, OutputLine } from "./run-draft";
 
 const shownAtFirst = 50;
 
@@ -22,6 +23,7 @@ export function SerialList({
   runId,
   slot,
   line,
+  inputs,
   savedIds,
   partsFor,
   onParts,
@@ -30,6 +32,7 @@ export function SerialList({
   runId: string;
   slot: StationSlot;
   line: OutputLine;
+  inputs: InputLine[];
   /** Serials that are saved can no longer be renamed or removed here. */
   savedIds: ReadonlySet<string>;
   /** The id of the serial that scanned parts go into. */
@@ -83,6 +86,9 @@ export function SerialList({
     const position = hidden + index;
     const isSaved = savedIds.has(id);
     const own = properties.of({ id, name });
+    const parts = inputs.filter(({ into, removed }) => into === id && !removed);
+    const names = parts.map(({ lot }) => lot.name).join(", ");
+    const facts = [names && t("serials.holds", { names }), own?.text].filter(Boolean).join(" · ");
     const blank = (): void => {
       const serial = named("");
       setInsertedId(serial.id);
@@ -128,8 +134,11 @@ export function SerialList({
             onClick={() => onChange((current) => current.filter((each) => each.id !== id))}
           />
         )}
-        {own?.text && (
-          <p className="w-full pb-1 pl-3 text-sm text-muted wrap-anywhere">{own.text}</p>
+        {(facts || own?.lacks) && (
+          <p className="flex w-full flex-wrap items-center gap-2 pb-1 pl-3 text-sm text-muted wrap-anywhere">
+            {facts}
+            {own?.lacks && <Badge tone="warn">{t("serials.lacks", { names: own.lacks })}</Badge>}
+          </p>
         )}
       </li>
     );

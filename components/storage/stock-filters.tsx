@@ -4,7 +4,7 @@ import { classTable } from "@/lib/features/classes/replica";
 import type { ClassKind } from "@/lib/features/classes/schemas";
 import { useView } from "../data/tablet";
 import { useApi } from "../data/use-api";
-import { materialChoice, useLocationChoices, useMaterials } from "../handling/choices";
+import { materialChoice, useLocationChoices, useMaterials } from "../data/use-choices";
 import { SelectField, TextField, type Choice } from "../ui/field";
 
 /** What the fields hold. A picker's value is a query parameter and its value, joined by "=". */

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { StockLot, StockTotal } from "@/lib/features/storage/schemas";
-import { useMaterials } from "../handling/choices";
+import { useMaterials } from "../data/use-choices";
 import { LotLink } from "../handling/lot-rows";
 import { useFormat } from "../ui/format";
 import { LotStatusBadge } from "../ui/lot-status";

@@ -10,7 +10,7 @@ import { CheckboxField, SelectField, TextField } from "../ui/field";
 import { useFormat } from "../ui/format";
 import { EmptyState, Section } from "../ui/page";
 import { Table, type Column } from "../ui/table";
-import { labelOf, useChoices } from "./choices";
+import { labelOf, useChoices } from "../data/use-choices";
 import { CommandDialog, FieldGrid, useFields } from "./command-dialog";
 import { ListEditor } from "./list-editor";
 import { NameButton } from "../ui/name-button";
@@ -19,7 +19,7 @@ import { QuantityField } from "./parts";
 export function Bills(): ReactNode {
   const t = useTranslations("workflows.bill");
   const format = useFormat();
-  const { materials } = useChoices();
+  const materials = useChoices("stockMaterials");
   const query = useApi<{ bills: Bill[] }>("/api/bills");
   const [edited, setEdited] = useState<Bill | null>();
   const amount = ({ material, quantity }: Bill["lines"][number]): string => {
@@ -63,7 +63,7 @@ export function Bills(): ReactNode {
 function BillDialog({ bill, onClose }: { bill: Bill | null; onClose(): void }): ReactNode {
   const t = useTranslations("workflows.bill");
   const none = useTranslations("ui")("choose");
-  const { materials } = useChoices();
+  const materials = useChoices("stockMaterials");
   const blank = (): Bill["lines"][number] => ({ material: "", quantity: "" });
   const [values, field] = useFields({
     code: bill?.code ?? "",

@@ -1,12 +1,8 @@
 import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
-import { NeedsServer } from "../data/query-view";
-import { useIsOnline } from "../data/tablet";
+import { ServerForm } from "../data/server-form";
 import { useCommand } from "../data/use-action";
-import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
-import { Form } from "../ui/field";
-import { Notice } from "../ui/notice";
 
 /** A form that sends one command, and closes once it has applied. */
 export function CommandDialog({
@@ -25,21 +21,17 @@ export function CommandDialog({
   children: ReactNode;
 }): ReactNode {
   const t = useTranslations("ui");
-  const isOnline = useIsOnline();
   const command = useCommand();
   return (
     <Dialog title={title} description={description} wide onClose={onClose}>
-      <Form onSubmit={async () => (await command.run(type, input)) && onClose()}>
-        {!isOnline && <NeedsServer />}
+      <ServerForm
+        action={command}
+        label={t("save")}
+        onSubmit={async () => (await command.run(type, input)) && onClose()}
+        onCancel={onClose}
+      >
         {children}
-        {command.error && <Notice tone="bad">{command.error}</Notice>}
-        <div className="flex justify-end gap-2">
-          <Button onClick={onClose}>{t("cancel")}</Button>
-          <Button type="submit" variant="primary" busy={command.busy} disabled={!isOnline}>
-            {t("save")}
-          </Button>
-        </div>
-      </Form>
+      </ServerForm>
     </Dialog>
   );
 }

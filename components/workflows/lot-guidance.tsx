@@ -6,7 +6,7 @@ import { useView } from "../data/tablet";
 import { SelectField } from "../ui/field";
 import { Notice } from "../ui/notice";
 import { Card } from "../ui/page";
-import { plainChoices } from "./choices";
+import { plainChoices } from "../data/use-choices";
 import { guidanceFor, waitingOrders } from "./station-work";
 import { TimerBadges } from "./timer-badge";
 

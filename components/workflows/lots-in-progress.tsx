@@ -15,7 +15,7 @@ import { useFormat } from "../ui/format";
 import { href, TextLink } from "../ui/link";
 import { EmptyState, Section } from "../ui/page";
 import { Table, type Column } from "../ui/table";
-import { labelOf, plainChoices, useChoices } from "./choices";
+import { labelOf, plainChoices, useChoices } from "../data/use-choices";
 import { CommandDialog, FieldGrid, useFields } from "./command-dialog";
 import { NameButton } from "../ui/name-button";
 import { PagedTable } from "./parts";
@@ -23,7 +23,7 @@ import { TimerBadges } from "./timer-badge";
 
 export function LotsInProgress(): ReactNode {
   const t = useTranslations("workflows.progress");
-  const { workflows } = useChoices();
+  const workflows = useChoices("workflows");
   const rows = useView((view) => view.all(progressTable), []);
   const [placing, setPlacing] = useState<Progress | null>();
   const columns: Column<Progress>[] = [
@@ -63,7 +63,7 @@ export function LotsInProgress(): ReactNode {
 
 function PlaceDialog({ from, onClose }: { from: Progress | null; onClose(): void }): ReactNode {
   const t = useTranslations("workflows.progress");
-  const { workflows } = useChoices();
+  const workflows = useChoices("workflows");
   const [{ lot, workflow, step, reason }, field] = useFields({
     lot: from?.name ?? "",
     workflow: from?.workflow ?? workflows[0]?.code ?? "",

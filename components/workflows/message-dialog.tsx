@@ -2,7 +2,7 @@ import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { WorkMessage } from "@/lib/features/work-messages/schemas";
 import { CheckboxField, SelectField, TextAreaField, TextField } from "../ui/field";
-import { plainChoices, useChoices } from "./choices";
+import { plainChoices, useChoices } from "../data/use-choices";
 import { CommandDialog, FieldGrid, useFields } from "./command-dialog";
 
 const targets = ["material", "order", "step", "lot"] as const;
@@ -22,7 +22,9 @@ export function MessageDialog({
 }): ReactNode {
   const t = useTranslations("workflows.message");
   const picker = { none: useTranslations("ui")("choose"), required: true };
-  const { materials, orders, workflows } = useChoices();
+  const materials = useChoices("stockMaterials");
+  const orders = useChoices("orders");
+  const workflows = useChoices("workflows");
   const [values, field] = useFields({
     code: message?.code ?? "",
     text: message?.text ?? "",

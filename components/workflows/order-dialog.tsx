@@ -3,7 +3,7 @@ import { useTranslations } from "use-intl";
 import { orderStates, type Bill, type Order } from "@/lib/features/orders/schemas";
 import { useApi } from "../data/use-api";
 import { SelectField, TextField } from "../ui/field";
-import { plainChoices, useChoices } from "./choices";
+import { plainChoices, useChoices } from "../data/use-choices";
 import { RecordProperties } from "../properties/record-properties";
 import { CommandDialog, FieldGrid, useFields, withoutBlanks } from "./command-dialog";
 import { QuantityField } from "./parts";
@@ -17,7 +17,9 @@ export function OrderDialog({
 }): ReactNode {
   const t = useTranslations("workflows.order");
   const none = useTranslations("ui")("choose");
-  const { materials, workflows, equipment } = useChoices();
+  const materials = useChoices("stockMaterials");
+  const workflows = useChoices("workflows");
+  const equipment = useChoices("equipment");
   const bills = useApi<{ bills: Bill[] }>("/api/bills").data?.body.bills ?? [];
   const [values, field] = useFields({
     code: order?.code ?? "",

@@ -11,7 +11,7 @@ import { useFormat } from "../ui/format";
 import { Page } from "../ui/page";
 import { Segmented } from "../ui/segmented";
 import type { Column } from "../ui/table";
-import { labelOf, useChoices } from "./choices";
+import { labelOf, useChoices } from "../data/use-choices";
 import { LotsInProgress, Overruns } from "./lots-in-progress";
 import { OrderDialog, StartLotDialog } from "./order-dialog";
 import { NameButton } from "../ui/name-button";
@@ -23,7 +23,8 @@ const filters = { open: "state=planned&state=released", done: "state=closed&stat
 export function OrdersScreen(): ReactNode {
   const t = useTranslations("workflows.order");
   const format = useFormat();
-  const { materials, workflows } = useChoices();
+  const materials = useChoices("stockMaterials");
+  const workflows = useChoices("workflows");
   const [tab, setTab] = useState<(typeof tabs)[number]>("open");
   const [edited, setEdited] = useState<Order | null>();
   const [starting, setStarting] = useState<Order>();

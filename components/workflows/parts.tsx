@@ -7,7 +7,7 @@ import { Button } from "../ui/button";
 import { TextField } from "../ui/field";
 import { EmptyState } from "../ui/page";
 import { Table, type Column } from "../ui/table";
-import { useChoices } from "./choices";
+import { useChoices } from "../data/use-choices";
 
 /** In the material's unit. A number field gives a decimal point whatever the reader types. */
 export function QuantityField({
@@ -19,7 +19,7 @@ export function QuantityField({
   onChange(value: string): void;
 }): ReactNode {
   const t = useTranslations("workflows");
-  const unit = useChoices().materials.find(({ value }) => value === material)?.unit ?? "none";
+  const unit = useChoices("stockMaterials").find(({ value }) => value === material)?.unit ?? "none";
   return (
     <TextField
       label={t("quantity", { unit })}

@@ -4,7 +4,7 @@ import type { Workflow } from "@/lib/features/workflows/replica";
 import { lateActions, pathKinds } from "@/lib/features/workflows/schemas";
 import { SelectField, TextField, type Choice } from "../ui/field";
 import { Section } from "../ui/page";
-import { useChoices } from "./choices";
+import { useChoices } from "../data/use-choices";
 import { CommandDialog, FieldGrid, useFields } from "./command-dialog";
 import { ListEditor } from "./list-editor";
 import {
@@ -26,7 +26,7 @@ export function WorkflowDialog({
   onClose(): void;
 }): ReactNode {
   const t = useTranslations("workflows.workflow");
-  const { operations } = useChoices();
+  const operations = useChoices("operations");
   const [values, field] = useFields({ code: workflow?.code ?? "", name: workflow?.name ?? "" });
   const [steps, setSteps] = useState(() => (workflow ? stepDrafts(workflow) : [blankStep()]));
   const [timers, setTimers] = useState(() => (workflow ? timerDrafts(workflow) : []));

@@ -7,15 +7,17 @@ import type { Workflow } from "@/lib/features/workflows/replica";
 import { ReplicaGate } from "../data/replica-gate";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
+import type { Choice } from "../ui/field";
 import { Card, EmptyState, Page, Section } from "../ui/page";
 import { Bills } from "./bills";
-import { labelOf, useChoices, type Choices } from "./choices";
+import { labelOf, useChoices } from "../data/use-choices";
 import { useSpan } from "./timer-badge";
 import { WorkflowDialog } from "./workflow-dialog";
 
 export function WorkflowsScreen(): ReactNode {
   const t = useTranslations("workflows.workflow");
-  const choices = useChoices();
+  const workflows = useChoices("workflows");
+  const operations = useChoices("operations");
   const [edited, setEdited] = useState<Workflow | null>();
   const add = (
     <Button variant="primary" icon={Plus} onClick={() => setEdited(null)}>
@@ -25,16 +27,16 @@ export function WorkflowsScreen(): ReactNode {
   return (
     <Page title={t("title")} actions={add}>
       <ReplicaGate>
-        {choices.workflows.length === 0 && (
+        {workflows.length === 0 && (
           <EmptyState icon={Route} title={t("none")}>
             {t("noneHint")}
           </EmptyState>
         )}
-        {choices.workflows.map((workflow) => (
+        {workflows.map((workflow) => (
           <WorkflowCard
             key={workflow.code}
             workflow={workflow}
-            choices={choices}
+            operations={operations}
             onEdit={() => setEdited(workflow)}
           />
         ))}
@@ -49,11 +51,11 @@ export function WorkflowsScreen(): ReactNode {
 
 function WorkflowCard({
   workflow,
-  choices,
+  operations,
   onEdit,
 }: {
   workflow: Workflow;
-  choices: Choices;
+  operations: Choice[];
   onEdit(): void;
 }): ReactNode {
   const t = useTranslations("workflows.workflow");
@@ -72,7 +74,7 @@ function WorkflowCard({
           {steps.map((step, index) => (
             <li key={step.name} className="flex flex-col items-start gap-1 rounded-lg border p-3">
               <p className="font-semibold wrap-anywhere">{`${index + 1}. ${step.name}`}</p>
-              <p className="text-sm text-muted">{labelOf(choices.operations, step.operation)}</p>
+              <p className="text-sm text-muted">{labelOf(operations, step.operation)}</p>
               <p className="text-sm">
                 {step.next === null ? t("finish") : t("thenStep", { step: step.next })}
               </p>

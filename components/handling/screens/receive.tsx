@@ -6,7 +6,7 @@ import { predictReceive } from "@/lib/features/lots/predict";
 import { MeaningChoice } from "../../scanning/meaning-facts";
 import { Disclosure } from "../../ui/disclosure";
 import { SelectField } from "../../ui/field";
-import { useUnitsLike } from "../choices";
+import { useUnitsLike } from "../../data/use-choices";
 import {
   Details,
   JobText,

@@ -2,9 +2,11 @@ import { History } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
+import { currentInstructions } from "@/lib/features/instructions/replica";
 import type { Bill } from "@/lib/features/orders/schemas";
 import { revisedKinds, type RevisedKind, type Revision } from "@/lib/features/revisions/schemas";
 import { Paged } from "../../data/paging";
+import { useView } from "../../data/tablet";
 import { useApi } from "../../data/use-api";
 import { Badge } from "../../ui/badge";
 import { SelectField } from "../../ui/field";
@@ -13,7 +15,7 @@ import { EmptyState, Page } from "../../ui/page";
 import { Segmented } from "../../ui/segmented";
 import { Table, type Column } from "../../ui/table";
 import { href } from "../../ui/link";
-import { plainChoices, useChoices } from "../../workflows/choices";
+import { plainChoices, useChoices } from "../../data/use-choices";
 import { NameButton } from "../../ui/name-button";
 import { useCatalog, WithCatalog } from "../catalog";
 import { revisionsHref } from "./address";
@@ -51,9 +53,11 @@ function RecordPicker({ kind, code }: { kind: RevisedKind; code: string | null }
   const t = useTranslations("plant");
   const router = useRouter();
   const bills = useApi<{ bills: Bill[] }>(kind === "bill" ? "/api/bills" : null).data?.body.bills;
+  const instructions = useView(currentInstructions, []) ?? [];
   const choices = {
     operation: useCatalog().operations.map((each) => ({ value: each.code, label: each.name })),
-    workflow: useChoices().workflows,
+    workflow: useChoices("workflows"),
+    instruction: instructions.map((each) => ({ value: each.code, label: each.name })),
     bill: plainChoices((bills ?? []).map((bill) => bill.code)),
   };
   return (

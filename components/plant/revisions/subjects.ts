@@ -10,6 +10,7 @@ import { useFormat } from "../../ui/format";
 import { useSpan } from "../../workflows/timer-badge";
 import { useCatalog } from "../catalog";
 import type { Outline } from "../outline";
+import { useInstructionSubject } from "./instruction-subject";
 
 export interface Revised {
   code: string;
@@ -29,6 +30,7 @@ export function useSubject(kind: RevisedKind): Subject {
   const span = useSpan();
   const catalog = useCatalog();
   const operationOutline = useOperationOutline();
+  const instruction = useInstructionSubject();
 
   function amount({ material, quantity }: Bill["lines"][number]): string {
     const known = catalog.materials.find(({ code }) => code === material);
@@ -69,6 +71,7 @@ export function useSubject(kind: RevisedKind): Subject {
       definition: (record: Operation) => toOperationInput(record, pathFinder(catalog)),
     },
     workflow: { outline: workflowOutline, definition: (record) => record },
+    instruction,
     bill: {
       outline: (bill: Bill) => [
         [t("workflows.bill.makes"), amount(bill)],

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import { gtinTable } from "@/lib/features/barcodes/replica";
 import { useView } from "../../data/tablet";
-import { materialChoice, useMaterials } from "../../handling/choices";
+import { materialChoice, useMaterials } from "../../data/use-choices";
 import { CheckboxField, SelectField, TextField } from "../../ui/field";
 import { useFormat } from "../../ui/format";
 import { Loading } from "../../ui/page";

@@ -15,7 +15,7 @@ export const classInput = z.strictObject({
   /** Material codes, equipment paths or ids, or people's logins or ids. */
   members: z
     .array(z.union([nameSchema, pathSchema]))
-    .max(limits.pageRows, `has more than the limit of ${limits.pageRows} members`)
+    .max(limits.membersPerClass, `has more than the limit of ${limits.membersPerClass} members`)
     .optional(),
   version: versionSchema,
 });

@@ -12,18 +12,13 @@ import { rows, type Values } from "@/lib/engine/values";
 import { limits } from "@/lib/kernel/limits";
 import { findLots, lockingLots, refColumns, refRow } from "../lots/steps/find";
 import { editing } from "../master-data/steps";
-import {
-  labelsPerBrowserPrint,
-  logInput,
-  printInput,
-  reprintInput,
-  type PrintOutput,
-} from "./schemas";
+import { logInput, printInput, reprintInput, type PrintOutput } from "./schemas";
 import chooseLocations from "./sql/choose-locations.sql";
 import chooseLots from "./sql/choose-lots.sql";
 import chooseSpan from "./sql/choose-span.sql";
 import countChosen from "./sql/count-chosen.sql";
 import countProblems from "./sql/count-problems.sql";
+import dataProblems from "./sql/data-problems.sql";
 import findJob from "./sql/find-job.sql";
 import findPrinter from "./sql/find-printer.sql";
 import findTemplate from "./sql/find-template.sql";
@@ -35,6 +30,7 @@ import logJob from "./sql/log-job.sql";
 import missingTemplate from "./sql/missing-template.sql";
 import noSsccLeft from "./sql/no-sscc-left.sql";
 import notContainers from "./sql/not-containers.sql";
+import planData from "./sql/plan-data.sql";
 import planSsccs from "./sql/plan-ssccs.sql";
 import printerProblems from "./sql/printer-problems.sql";
 import reprintProblems from "./sql/reprint-problems.sql";
@@ -52,7 +48,7 @@ const jobParameters = {
 function bindOutput(output: PrintOutput): Values<typeof jobParameters> {
   return {
     to_printer: output === "printer",
-    most: output === "browser" ? labelsPerBrowserPrint : limits.labelsPerJob,
+    most: output === "browser" ? limits.labelsPerBrowserPrint : limits.labelsPerJob,
   };
 }
 
@@ -82,7 +78,9 @@ export const printLabels = defineCommand({
   parameters: {
     ...jobParameters,
     type: "text",
+    own_type: "text",
     template: "text",
+    sent_data: rows({ name: "text", value: "text" }),
     refs: rows(refColumns),
     contents: "boolean",
     locations: rows({ path: "text" }),
@@ -91,6 +89,8 @@ export const printLabels = defineCommand({
   bind: (input) => ({
     ...input,
     ...bindOutput(input.output),
+    own_type: input.ownType,
+    sent_data: input.data,
     refs: input.lots?.map(refRow),
     locations: input.locations?.map((path) => ({ path })),
     for_pallets: input.type === "pallet",
@@ -104,11 +104,27 @@ export const printLabels = defineCommand({
   steps: [
     makeIds("job_id"),
     fetchOne("design", findTemplate, designColumns),
-    refuseIfAny(missingTemplate, ["label.no-template", "label.template-unknown"]),
+    refuseIfAny(missingTemplate, [
+      "label.no-template",
+      "label.no-own-template",
+      "label.template-unknown",
+    ]),
     findLots("found", "refs"),
     fetch("chosen", chooseLots, { lot_id: "uuid" }, { onlyIf: "refs" }),
     fetch("places", chooseLocations, { wanted: "text", id: "text" }, { onlyIf: "locations" }),
     refuseIfAny(unknownLocations, "location.unknown", { onlyIf: "locations" }),
+    fetch("shown", planData, {
+      name: "text",
+      required: "boolean",
+      property: "text",
+      unit: "text",
+      value: "text",
+    }),
+    refuseIfAny(dataProblems, [
+      "label.field-not-typed",
+      "label.field-missing",
+      "label.value-missing",
+    ]),
     fetchOne("span", countChosen, spanColumns),
     configured({ onlyIf: "for_pallets" }, [
       refuseIfAny(notContainers, "label.not-a-pallet"),

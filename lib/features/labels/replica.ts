@@ -1,7 +1,12 @@
 import { defineTable } from "@/lib/sync/replica";
-import type { CompanyPrefix, Printer, Template } from "./schemas";
+import type { CompanyPrefix, OwnType, Printer, Template } from "./schemas";
 
 export type StationPrinter = Omit<Printer, "host" | "port">;
+
+export const ownTypeTable = defineTable<OwnType>({
+  name: "labelTypes",
+  key: ({ name }) => name,
+});
 
 export const templateTable = defineTable<Template>({
   name: "labelTemplates",

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { dateSchema } from "@/lib/kernel/dates";
 import { limits } from "@/lib/kernel/limits";
-import { idSchema, nameSchema, textSchema } from "@/lib/kernel/names";
+import { fold, idSchema, nameSchema, textSchema } from "@/lib/kernel/names";
 import { lotListSchema, lotRefSchema } from "../lots/schemas";
 import { versionSchema } from "../master-data/schemas";
 
@@ -25,11 +25,45 @@ export type PrintOutput = (typeof printOutputs)[number];
 
 export const resolutionsDpi = [203, 300, 600] as const;
 export const labelSizeMm = { min: 20, max: 300 };
-/** A browser holds all its pages at once. */
-export const labelsPerBrowserPrint = limits.pageRows;
 
 const sizeSchema = z.number().min(labelSizeMm.min).max(labelSizeMm.max);
 const copiesSchema = z.int().min(1).max(limits.copiesPerLabel).default(1);
+
+function fieldListOf<Field extends z.ZodType<{ name: string }>>(field: Field): z.ZodArray<Field> {
+  return z
+    .array(field)
+    .max(limits.fieldsPerLabel, `has more than the limit of ${limits.fieldsPerLabel} fields`)
+    .refine(
+      (fields) => new Set(fields.map(({ name }) => fold(name))).size === fields.length,
+      "two fields have the same name",
+    );
+}
+
+const dataFieldSchema = z.strictObject({
+  name: nameSchema,
+  /** The lot's property that it shows. Without one, it is typed for each print. */
+  property: nameSchema.optional(),
+  required: z.boolean().default(false),
+});
+export type DataField = z.output<typeof dataFieldSchema>;
+
+/** The types of property whose stored value reads well on a label. */
+export const printableTypes = ["text", "integer", "decimal"];
+
+export const ownTypeInput = z
+  .strictObject({
+    name: nameSchema,
+    subject: z.enum(labelTypes),
+    fields: fieldListOf(dataFieldSchema),
+    version: versionSchema,
+  })
+  .refine(
+    ({ subject, fields }) => subject !== "location" || fields.every(({ property }) => !property),
+    { path: ["fields"], error: "cannot show a lot's property on a location's label" },
+  );
+export type OwnType = Required<z.output<typeof ownTypeInput>>;
+
+const dataSchema = fieldListOf(z.strictObject({ name: nameSchema, value: nameSchema }));
 
 export const layoutSchema = z
   .strictObject({
@@ -37,13 +71,22 @@ export const layoutSchema = z
     widthMm: sizeSchema,
     heightMm: sizeSchema,
     symbology: z.enum(symbologies),
-    fields: z.array(z.enum([...fieldsOfType.lot, ...fieldsOfType.location])).max(20),
+    fields: z
+      .array(z.enum([...fieldsOfType.lot, ...fieldsOfType.location]))
+      .max(limits.fieldsPerLabel),
+    /** The plant's own type, and those of its data fields that the template shows. */
+    ownType: nameSchema.optional(),
+    dataFields: z.array(nameSchema).max(limits.fieldsPerLabel).optional(),
     note: nameSchema.optional(),
   })
   .refine(
     ({ type, fields }) => fields.every((field) => fieldsOfType[type].some((own) => own === field)),
     { path: ["fields"], error: "has a field that this type of label lacks" },
-  );
+  )
+  .refine(({ ownType, dataFields }) => ownType !== undefined || !dataFields?.length, {
+    path: ["ownType"],
+    error: "is required for data fields",
+  });
 export type Layout = z.output<typeof layoutSchema>;
 
 const valueSchema = textSchema.optional();
@@ -69,6 +112,7 @@ export const valuesSchema = z.strictObject({
     .optional(),
   path: valueSchema,
   locationId: valueSchema,
+  data: dataSchema.optional(),
 });
 export type LabelValues = z.output<typeof valuesSchema>;
 
@@ -121,7 +165,11 @@ const destination = {
 export const printInput = z
   .strictObject({
     type: z.enum(labelTypes).default("lot"),
+    /** Takes the default template of this type of the plant's own. */
+    ownType: nameSchema.optional(),
     template: nameSchema.optional(),
+    /** The values of the data fields that are typed. */
+    data: dataSchema.default([]),
     lots: lotListSchema(lotRefSchema).optional(),
     /** Labels all that is inside the lots, at any depth, instead of the lots themselves. */
     contents: z.boolean().default(false),
@@ -155,7 +203,7 @@ export const logInput = z.strictObject({
   labels: z
     .array(z.strictObject({ lotId: idSchema.optional(), values: valuesSchema }))
     .min(1)
-    .max(labelsPerBrowserPrint),
+    .max(limits.labelsPerBrowserPrint),
   copies: copiesSchema,
 });
 export type Label = z.output<typeof logInput>["labels"][number];

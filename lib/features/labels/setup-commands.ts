@@ -1,14 +1,19 @@
 import { defineCommand } from "@/lib/engine/define";
-import { execute, refuseIfAny } from "@/lib/engine/steps";
+import { execute, fetchOne, refuseIfAny } from "@/lib/engine/steps";
 import { rows } from "@/lib/engine/values";
 import { auditChange, editing, guardVersion } from "../master-data/steps";
-import { prefixInput, printerInput, templateInput } from "./schemas";
+import { ownTypeInput, prefixInput, printableTypes, printerInput, templateInput } from "./schemas";
+import findOwnType from "./sql/find-own-type.sql";
 import readPrefix from "./sql/read-prefix.sql";
 import readPrinter from "./sql/read-printer.sql";
 import readTemplate from "./sql/read-template.sql";
+import readType from "./sql/read-type.sql";
 import savePrefix from "./sql/save-prefix.sql";
 import savePrinter from "./sql/save-printer.sql";
 import saveTemplate from "./sql/save-template.sql";
+import saveType from "./sql/save-type.sql";
+import templateProblems from "./sql/template-problems.sql";
+import typeProblems from "./sql/type-problems.sql";
 import unknownPrinters from "./sql/unknown-printers.sql";
 
 const shared = {
@@ -17,6 +22,30 @@ const shared = {
   disabled: "boolean",
   version: "integer",
 } as const;
+
+export const defineType = defineCommand({
+  type: "label.define-type",
+  right: "plant.define",
+  input: ownTypeInput,
+  parameters: {
+    name: "text",
+    subject: "text",
+    fields: "jsonb",
+    printable_types: "jsonb",
+    version: "integer",
+  },
+  bind: (input) => ({ ...input, printable_types: printableTypes }),
+  // The templates' lock, since each is checked against the other.
+  locks: () => editing("label-template"),
+  steps: [
+    guardVersion(readType, "name"),
+    refuseIfAny(typeProblems, ["label.type-in-use", "label.property-unknown"]),
+    execute(saveType),
+    auditChange(readType, "label-type", "name"),
+  ],
+  changes: "change.entries",
+  output: { name: "name", version: "saved.version" },
+});
 
 export const defineTemplate = defineCommand({
   type: "label.define-template",
@@ -32,6 +61,8 @@ export const defineTemplate = defineCommand({
   steps: [
     guardVersion(readTemplate, "name"),
     refuseIfAny(unknownPrinters, "label.printer-unknown"),
+    fetchOne("own_type", findOwnType, { name: "text", fields: "jsonb" }),
+    refuseIfAny(templateProblems, ["label.type-unknown", "label.field-unknown"]),
     execute(saveTemplate),
     auditChange(readTemplate, "label-template", "name"),
   ],

@@ -1,8 +1,8 @@
 import type { TabletFeature } from "@/lib/sync/predictor-extension";
 import { predictLog } from "./predict";
-import { prefixTable, printerTable, templateTable } from "./replica";
+import { ownTypeTable, prefixTable, printerTable, templateTable } from "./replica";
 
 export const labelsOnTablet: TabletFeature = {
-  tables: [templateTable, printerTable, prefixTable],
+  tables: [ownTypeTable, templateTable, printerTable, prefixTable],
   predictors: [predictLog],
 };

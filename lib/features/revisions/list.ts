@@ -12,7 +12,7 @@ const recordSchema = z.object({ kind: z.enum(revisedKinds), code: nameSchema });
 export const revisionsRoute = defineRoute({
   method: "GET",
   path: "/api/revisions/:kind/:code",
-  summary: "Lists the revisions of an operation, workflow or bill, newest first",
+  summary: "Lists the revisions of an operation, workflow, bill or work instruction, newest first",
   access: { right: "plant.read" },
   query: z.strictObject({
     limit: pageLimitSchema,

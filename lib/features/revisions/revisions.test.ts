@@ -9,6 +9,10 @@ const list = (kind, code, more = "") =>
 const kinds = {
   operation: [(name) => ({ name, equipment: ["Mixer"], slots: [] }), ({ name }) => name],
   workflow: [(name) => ({ name, steps: [{ name: "Mix", operation: "MIX" }] }), ({ name }) => name],
+  instruction: [
+    (name) => ({ name, sections: [{ title: "Start", items: [{ text: "Look" }] }] }),
+    ({ name }) => name,
+  ],
   bill: [
     (quantity) => ({ material: "JAM", quantity, lines: [{ material: "SUGAR", quantity: "1" }] }),
     ({ quantity }) => quantity,

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { nameSchema } from "@/lib/kernel/names";
 
-export const revisedKinds = ["operation", "workflow", "bill"] as const;
+export const revisedKinds = ["operation", "workflow", "bill", "instruction"] as const;
 export type RevisedKind = (typeof revisedKinds)[number];
 
 export const originSchema = z.strictObject({ code: nameSchema, version: z.int32().min(1) });

@@ -17,14 +17,14 @@ export function isOrdered(mode: StorageMode): boolean {
 /** What rounding can leave of a lot that was drawn empty in another unit. Draws pass over it. */
 export const negligible = "0.000000001";
 
-const numberRoom = 20;
-const prefixLength = limits.nameLength - numberRoom;
-
 export const storageInput = z.strictObject({
   location: pathSchema,
   mode: z.enum(storageModes),
   blendPrefix: nameSchema
-    .refine(({ length }) => length <= prefixLength, `has more than ${prefixLength} characters`)
+    .refine(
+      ({ length }) => length <= limits.blendPrefixLength,
+      `has more than ${limits.blendPrefixLength} characters`,
+    )
     .optional(),
   version: versionSchema,
 });

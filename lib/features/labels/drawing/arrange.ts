@@ -33,7 +33,11 @@ export function arrange(
   };
   const paragraphs = [
     { text: spell(values.name), scale: 1.8 },
-    ...[...layout.fields.map((field) => fieldText(field, values, wording)), layout.note]
+    ...[
+      ...layout.fields.map((field) => fieldText(field, values, wording)),
+      ...(values.data ?? []).map(({ name, value }) => `${name}: ${value}`),
+      layout.note,
+    ]
       .filter((text) => text !== undefined)
       .map((text) => ({ text: spell(text), scale: 1 })),
   ];

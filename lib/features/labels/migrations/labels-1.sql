@@ -1,3 +1,16 @@
+-- A plant's own types of label. Each labels lots, pallets or locations, with more data fields.
+create table label_types (
+  name text primary key,
+  subject text not null check (subject in ('lot', 'pallet', 'location')),
+  -- [{name, property?, required}]
+  fields jsonb not null,
+  version integer not null default 1,
+  command_seq bigint not null,
+  stamp xid8 not null default pg_current_xact_id()
+);
+
+create unique index label_types_name on label_types (fold(name));
+
 create table label_templates (
   name text primary key,
   layout jsonb not null,

@@ -28,6 +28,11 @@ begin
 end
 $$;
 
+create or replace view fn.label_type_views as
+select name, version, command_seq, stamp,
+  jsonb_build_object('name', name, 'subject', subject, 'fields', fields, 'version', version) as record
+from label_types;
+
 create or replace view fn.label_template_views as
 select name, version, command_seq, stamp, disabled,
   jsonb_build_object(

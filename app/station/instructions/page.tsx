@@ -1,1 +1,0 @@
-export { RunInstructionsScreen as default } from "@/components/instructions/run-instructions-screen";
