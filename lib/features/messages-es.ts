@@ -39,6 +39,7 @@ import instructions from "./instructions/messages/es.json";
 import labels from "./labels/messages/es.json";
 import languages from "./languages/messages/es.json";
 import devices from "./devices/messages/es.json";
+import alerts from "./alerts/messages/es.json";
 import keys from "./keys/messages/es.json";
 import recall from "./recall/messages/es.json";
 import batchRecord from "./batch-record/messages/es.json";
@@ -89,6 +90,7 @@ export const spanishOutcomeMessages = mergeMessages([
   labels,
   languages,
   devices,
+  alerts,
   keys,
   recall,
   batchRecord,

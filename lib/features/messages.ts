@@ -39,6 +39,7 @@ import instructions from "./instructions/messages/en.json";
 import labels from "./labels/messages/en.json";
 import languages from "./languages/messages/en.json";
 import devices from "./devices/messages/en.json";
+import alerts from "./alerts/messages/en.json";
 import keys from "./keys/messages/en.json";
 import recall from "./recall/messages/en.json";
 import batchRecord from "./batch-record/messages/en.json";
@@ -90,6 +91,7 @@ export const outcomeMessages = mergeMessages([
   labels,
   languages,
   devices,
+  alerts,
   keys,
   recall,
   batchRecord,

@@ -2,6 +2,7 @@ import { Hono } from "hono";
 import { isContention, isOutage } from "@/lib/db/faults";
 import type { Plant } from "@/lib/engine/plant";
 import { sendingDevice } from "@/lib/features/devices/identify";
+import { recordRefusal } from "@/lib/features/identity/attempts";
 import { authenticate } from "@/lib/features/identity/authenticate";
 import { readJson } from "@/lib/http/body";
 import { outsideOrigin } from "@/lib/http/outside";
@@ -70,7 +71,7 @@ async function answer(
 
 async function authorise(
   plant: Plant,
-  { access }: Route,
+  { access, method, path }: Route,
   request: Request,
 ): Promise<Actor | undefined> {
   if (access === "open") return undefined;
@@ -80,6 +81,7 @@ async function authorise(
     throw new Problem("unauthenticated", {}, { status: 401, headers });
   }
   if (typeof access === "object" && !may(actor, access.right)) {
+    await recordRefusal(plant, actor, { right: access.right, method, path });
     throw new Problem("forbidden", { right: access.right }, { status: 403 });
   }
   return actor;

@@ -42,6 +42,7 @@ import { labels } from "@/lib/features/labels/feature";
 import { languages } from "@/lib/features/languages/feature";
 import { lotSearch } from "@/lib/features/lot-search/feature";
 import { devices } from "@/lib/features/devices/feature";
+import { alerts } from "@/lib/features/alerts/feature";
 import { keys } from "@/lib/features/keys/feature";
 import { recall } from "@/lib/features/recall/feature";
 import { batchRecord } from "@/lib/features/batch-record/feature";
@@ -57,6 +58,7 @@ import { healthRoute } from "./health";
 const subjects: Feature[] = [
   commands,
   masterData,
+  alerts,
   identity,
   devices,
   keys,
