@@ -3,13 +3,12 @@ import dynamic from "next/dynamic";
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
-import { traceCsv } from "@/lib/features/genealogy/csv";
 import { directions, type Trace } from "@/lib/features/genealogy/schemas";
 import { Button } from "../ui/button";
 import { Notice } from "../ui/notice";
 import { Loading } from "../ui/page";
 import { Segmented } from "../ui/segmented";
-import { traceHref, type TraceRequest } from "./address";
+import { traceHref, traceQueryString, type TraceRequest } from "./address";
 import { ContainerTable } from "./container-table";
 import { LotTable } from "./lot-table";
 import { ShipmentTable } from "./shipment-table";
@@ -55,7 +54,14 @@ export function TraceAnswer({
         <p role="status" className="flex-1 basis-40 font-medium">
           {t("totals", totals)}
         </p>
-        <Button icon={Download} onClick={() => download(trace)}>
+        <Button
+          icon={Download}
+          onClick={() =>
+            location.assign(
+              `/api/trace/export?format=csv&${traceQueryString({ ...request, direction: trace.direction })}`,
+            )
+          }
+        >
           {t("download")}
         </Button>
       </div>
@@ -73,14 +79,4 @@ export function TraceAnswer({
       <ContainerTable trace={trace} />
     </>
   );
-}
-
-function download(trace: Trace): void {
-  // Without the byte order mark, Excel reads the file in a legacy encoding.
-  const file = new Blob(["\uFEFF", traceCsv(trace)], { type: "text/csv" });
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(file);
-  link.download = `trace-${trace.roots[0]?.name}-${trace.direction}.csv`;
-  link.click();
-  URL.revokeObjectURL(link.href);
 }

@@ -17,6 +17,9 @@ export interface Database extends Queries {
   close(): Promise<void>;
 }
 
+// Compiling a plan takes longer than any read here, and recursive queries look costly enough.
+export const beginSnapshot = "begin isolation level repeatable read read only; set local jit = off";
+
 const poolSize = 12;
 const connectTimeoutMs = 30_000;
 
@@ -65,14 +68,12 @@ export function connect(url: string): Database {
     url,
     pool,
     transaction: (work) => within("begin", work),
-    // Compiling a plan takes longer than any read here, and recursive queries look costly enough.
-    snapshot: (work) =>
-      within("begin isolation level repeatable read read only; set local jit = off", work),
+    snapshot: (work) => within(beginSnapshot, work),
     close: () => pool.end(),
   };
 }
 
-function queriesOn(connection: pg.Pool | pg.PoolClient): Queries {
+export function queriesOn(connection: pg.Pool | pg.PoolClient): Queries {
   async function raw<Row>(text: string, values?: unknown[]): Promise<Row[]> {
     return (await connection.query(text, values)).rows as Row[];
   }

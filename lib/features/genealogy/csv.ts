@@ -1,4 +1,11 @@
-import type { Trace, TracedLot } from "./schemas";
+import type { TracedLot } from "./schemas";
+import type { Scope } from "./scope";
+import exportLots from "./sql/export-lots.sql";
+
+export interface ExportedLot extends TracedLot {
+  relation: "root" | "reached" | "unconfirmed" | "reversed";
+  customers: string | null;
+}
 
 const fields = [
   "name",
@@ -11,26 +18,22 @@ const fields = [
   "location",
   "parent",
   "expires",
+  "relation",
+  "customers",
 ] as const;
 
 /** A row per lot, roots first. */
-export function traceCsv({ roots, lots, shipments }: Trace): string {
-  const customers = new Map<string, Set<string>>();
-  for (const { lot, customer } of shipments) {
-    customers.set(lot, (customers.get(lot) ?? new Set<string>()).add(customer));
+export async function* csvOf(scope: Scope, start = ""): AsyncGenerator<Uint8Array> {
+  let text = start + csvLine(fields);
+  for await (const lots of scope.batches<ExportedLot>(exportLots)) {
+    for (const lot of lots) text += csvLine(fields.map((field) => lot[field]));
+    yield Buffer.from(text);
+    text = "";
   }
-  const row = (lot: TracedLot, relation: string): (string | null)[] => [
-    ...fields.map((field) => lot[field]),
-    relation,
-    [...(customers.get(lot.name) ?? [])].join("; "),
-  ];
-  return [
-    [...fields, "relation", "customers"],
-    ...roots.map((lot) => row(lot, "root")),
-    ...lots.map((lot) => row(lot, "reached")),
-  ]
-    .map((cells) => `${cells.map(csvCell).join(",")}\r\n`)
-    .join("");
+}
+
+function csvLine(cells: readonly (string | null)[]): string {
+  return `${cells.map(csvCell).join(",")}\r\n`;
 }
 
 /**

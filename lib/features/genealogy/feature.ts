@@ -1,6 +1,6 @@
 import type { Feature } from "../feature";
 import tables from "./migrations/genealogy-1.sql";
-import { recentLotsRoute, traceRoute } from "./routes";
+import { traceRoutes } from "./routes";
 import asOf from "./routines/as-of.sql";
 import walk from "./routines/walk.sql";
 import walkedLinks from "./routines/walked-links.sql";
@@ -9,5 +9,5 @@ export const genealogy: Feature = {
   migrations: [tables],
   routines: [asOf, walk, walkedLinks],
   rights: { "trace.read": ["operator", "supervisor", "quality"] },
-  routes: [traceRoute, recentLotsRoute],
+  routes: traceRoutes,
 };

@@ -23,8 +23,10 @@ export async function findRoots(queries: Queries, search: LotSearch): Promise<st
   const matches = await queries.rows<Match>(matchLots, {
     texts,
     material,
-    by_name: by !== "number",
-    by_number: by !== "name",
+    by_name: by === null || by === "any" || by === "name",
+    by_number: by === null || by === "any" || by === "number",
+    by_shipment: by === "any" || by === "shipment",
+    by_order: by === "any" || by === "order",
   });
   const asked = texts.map((text) => ({ text, found: [] as Match[] }));
   for (const match of matches) asked[match.position - 1]?.found.push(match);

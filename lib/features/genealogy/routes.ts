@@ -1,40 +1,140 @@
 import { z } from "zod";
-import { repeatable } from "@/lib/http/query";
+import { begun } from "@/lib/db/stream";
+import { pageLimitSchema, repeatable } from "@/lib/http/query";
 import { defineRoute } from "@/lib/http/route";
+import { timeSchema } from "@/lib/kernel/dates";
 import { limits } from "@/lib/kernel/limits";
-import { nameSchema } from "@/lib/kernel/names";
-import type { Lot } from "../lots/schemas";
-import { directions, matchKinds } from "./schemas";
+import { nameSchema, textSchema } from "@/lib/kernel/names";
+import { lotStatuses, type Lot } from "../lots/schemas";
+import { timeZoneSchema } from "../reports/schemas";
+import { streamResponse } from "../reports/stream";
+import { writeReport } from "../reports/write";
+import { csvOf } from "./csv";
+import { lotSorts, mostOpenings, tableNames } from "./graph/schemas";
+import { directions, matchKinds, type LotGroup } from "./schemas";
+import { openTrace } from "./scope";
 import recentLots from "./sql/recent-lots.sql";
-import { traceLots } from "./trace";
+import suggestGroups from "./sql/suggest-groups.sql";
+import { readPage } from "./tables";
+import { jsonOf, streamTrace, type TraceWriter } from "./trace";
+import { viewTrace } from "./view";
+import { traceReport } from "./workbook";
 
 const recentCount = 12;
+const groupCount = 3;
+const access = { right: "trace.read" };
+
+const fileTypes = {
+  csv: "text/csv; charset=utf-8",
+  xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+};
+/** Without it, Excel reads a CSV file in a legacy encoding. */
+const byteOrderMark = "\uFEFF";
+
+const atMost = <Item>(most: number, list: z.ZodType<Item[]>): z.ZodType<Item[]> =>
+  list.refine(({ length }) => length <= most, `has more than the limit of ${most} entries`);
 
 export const traceQuery = z.strictObject({
-  lot: repeatable(nameSchema).refine(
-    (lots) => lots.length <= limits.traceRoots,
-    `has more than the limit of ${limits.traceRoots} entries`,
-  ),
+  lot: atMost(limits.traceRoots, repeatable(nameSchema)),
   direction: z.enum(directions),
   material: nameSchema.optional(),
   by: z.enum(matchKinds).optional(),
+  asOf: timeSchema.optional(),
+  reversed: z.stringbool().optional(),
+  silentSince: timeSchema.optional(),
 });
 
-export const traceRoute = defineRoute({
+const traceRoute = defineRoute({
   method: "GET",
   path: "/api/trace",
   summary: "Traces lots forward or backward, to any depth",
-  access: { right: "trace.read" },
+  access,
   query: traceQuery,
-  handle: ({ plant, query, wording }) => traceLots(plant.database, query, wording),
+  async handle({ plant, query, wording }) {
+    const chunks = await begun(streamTrace(plant.database, query, wording, jsonOf));
+    return streamResponse(chunks, { "content-type": "application/json" });
+  },
 });
 
-export const recentLotsRoute = defineRoute({
+const viewRoute = defineRoute({
+  method: "GET",
+  path: "/api/trace/view",
+  summary: "Gives a trace's totals, its folded graph and the first page of its tables",
+  access,
+  query: traceQuery
+    .partial({ direction: true })
+    .extend({ open: atMost(mostOpenings, repeatable(textSchema)).optional() }),
+  handle: ({ plant, query, wording }) =>
+    plant.database.snapshot((queries) => viewTrace(queries, query, wording)),
+});
+
+const rowsRoute = defineRoute({
+  method: "GET",
+  path: "/api/trace/rows",
+  summary: "Gives a page of a trace's lots, shipments or containers",
+  access,
+  query: traceQuery.extend({
+    table: z.enum(tableNames),
+    filter: nameSchema.optional(),
+    status: z.enum(lotStatuses).optional(),
+    sort: z.enum(lotSorts).optional(),
+    descending: z.stringbool().optional(),
+    offset: z.coerce.number().int().min(0).optional(),
+    limit: pageLimitSchema,
+  }),
+  handle: ({ plant, query }) =>
+    plant.database.snapshot(async (queries) =>
+      readPage(await openTrace(queries, query), query.table, query),
+    ),
+});
+
+const exportRoute = defineRoute({
+  method: "GET",
+  path: "/api/trace/export",
+  summary: "Downloads a whole trace as CSV or as a workbook",
+  access,
+  query: traceQuery.extend({ format: z.enum(["csv", "xlsx"]), timeZone: timeZoneSchema }),
+  async handle({ plant, query, actor, wording }) {
+    const request = { ...query, author: actor.name };
+    const write: TraceWriter = (scope, warnings) =>
+      query.format === "csv"
+        ? csvOf(scope, byteOrderMark)
+        : writeReport(traceReport(scope, warnings, request, wording), "xlsx", wording);
+    const words = query.lot[0]?.match(/[\p{L}\p{N}]+/gu) ?? [];
+    const name = encodeURIComponent(["trace", ...words, query.direction].join("-"));
+    return streamResponse(await begun(streamTrace(plant.database, query, wording, write)), {
+      "content-type": fileTypes[query.format],
+      "content-disposition": `attachment; filename*=UTF-8''${name}.${query.format}`,
+    });
+  },
+});
+
+const recentLotsRoute = defineRoute({
   method: "GET",
   path: "/api/trace/recent",
   summary: "Lists the lots that changed last, as places to start a trace",
-  access: { right: "trace.read" },
+  access,
   handle: async ({ plant }) => ({
     lots: await plant.database.rows<Lot>(recentLots, { limit: recentCount }),
   }),
 });
+
+const groupsRoute = defineRoute({
+  method: "GET",
+  path: "/api/trace/groups",
+  summary: "Lists a few shipments and orders that start with some text, as places to start a trace",
+  access,
+  query: z.strictObject({ text: nameSchema }),
+  handle: async ({ plant, query }) => ({
+    groups: await plant.database.rows<LotGroup>(suggestGroups, { ...query, limit: groupCount }),
+  }),
+});
+
+export const traceRoutes = [
+  traceRoute,
+  viewRoute,
+  rowsRoute,
+  exportRoute,
+  recentLotsRoute,
+  groupsRoute,
+];

@@ -1,10 +1,12 @@
+import type { MessageValues } from "@/lib/kernel/errors";
 import type { Quantity } from "@/lib/kernel/quantity";
 import type { Lot } from "../lots/schemas";
 
 export const directions = ["backward", "forward"] as const;
 export type Direction = (typeof directions)[number];
 
-export const matchKinds = ["name", "number"] as const;
+/** All but `name` start from every lot that matches. `any` is the other four together. */
+export const matchKinds = ["name", "number", "shipment", "order", "any"] as const;
 
 /** The lots to start from, as a person gives them. */
 export interface LotSearch {
@@ -14,8 +16,32 @@ export interface LotSearch {
   by?: (typeof matchKinds)[number];
 }
 
-export interface TracedLot extends Lot {
+export interface TraceRequest extends LotSearch {
+  /** Without it, backward; or forward if nothing went into the lots. */
+  direction?: Direction;
+  /** Takes into account only what had been recorded by this time. */
+  asOf?: string;
+  /** Also follows links that were reversed or corrected. */
+  reversed?: boolean;
+  /** Warns of tablets that have not reported since this time. */
+  silentSince?: string;
+}
+
+/** Why a link, or a lot that only such links reach, does not count as others do. */
+export interface Marks {
+  /** It rests on work from a tablet that awaits review. */
   unconfirmed: boolean;
+  reversed: boolean;
+}
+
+export interface TracedLot extends Lot, Marks {}
+
+/** A shipment or an order, as the search box offers it. */
+export interface LotGroup {
+  by: "shipment" | "order";
+  text: string;
+  /** The customer, or the material ordered. */
+  detail: string;
 }
 
 /** The details of the error `trace.ambiguous`. */
@@ -25,7 +51,7 @@ export interface Ambiguity {
   total: number;
 }
 
-export interface Link {
+export interface Link extends Marks {
   /** The id of an entry in `activities`. */
   activity: string;
   lot: string;
@@ -34,7 +60,6 @@ export interface Link {
   unit: string | null;
   /** The one output that this input went into, if it did not go into all. */
   into: string | null;
-  unconfirmed: boolean;
 }
 
 export interface Activity {
@@ -45,9 +70,10 @@ export interface Activity {
   endedAt: string | null;
   /** The path of the equipment. */
   equipment: string | null;
+  unconfirmed: boolean;
 }
 
-export interface Shipment {
+export interface Shipment extends Marks {
   lot: string;
   customer: string;
   quantity: Quantity | null;
@@ -64,10 +90,19 @@ export interface Containment {
 }
 
 export interface Warning {
-  code: "origin.unknown" | "review.open";
+  code:
+    | "tablets.silent"
+    | "tablets.unsent"
+    | "review.open"
+    | "review.unconfirmed"
+    | "review.discarded"
+    | "origin.unknown";
+  /** They fill the message `genealogy.warning.<code>`, so a stored warning can be worded anew. */
+  values: MessageValues;
   message: string;
-  /** Every lot that it is about, where the message names only the first few. */
+  /** The lots that it is about, up to a page of them. `values.count` is how many there are. */
   lots?: string[];
+  tablets?: { name: string; contactAt: string; unsent: number }[];
 }
 
 export interface Trace {

@@ -1,5 +1,5 @@
 import type { Wording } from "@/lib/kernel/messages";
-import type { Trace, TracedLot } from "./schemas";
+import type { Marks, Trace, TracedLot } from "./schemas";
 
 type Row = (string | null)[];
 
@@ -10,13 +10,24 @@ export function traceText(trace: Trace, wording: Wording): string {
     rows.length === 0 ? [] : [`${word(title)}\n${aligned([headers.map(word), ...rows])}`];
   const lotHeaders = ["lot", "number", "material", "quantity", "status", "location"];
 
+  const named = (name: string, { unconfirmed, reversed }: Marks): string =>
+    unconfirmed || reversed ? `${name} (${word(unconfirmed ? "unconfirmed" : "reversed")})` : name;
+  const lotRow = (lot: TracedLot): Row => [
+    named(lot.name, lot),
+    lot.number,
+    lot.material,
+    amount(lot),
+    lot.status,
+    lot.location,
+  ];
+
   const summary = wording.text("genealogy.text.summary", {
     direction: trace.direction,
     lots: trace.lots.length,
     shipments: trace.shipments.length,
   });
   const shipments = trace.shipments.map((each) => [
-    each.lot,
+    named(each.lot, each),
     each.customer,
     amount(each),
     each.reference,
@@ -35,10 +46,6 @@ export function traceText(trace: Trace, wording: Wording): string {
     ...section("containers", ["lot", "container", "when"], containers),
   ];
   return `${parts.join("\n\n")}\n`;
-}
-
-function lotRow(lot: TracedLot): Row {
-  return [lot.name, lot.number, lot.material, amount(lot), lot.status, lot.location];
 }
 
 function amount({ quantity, unit }: Pick<TracedLot, "quantity" | "unit">): string | null {

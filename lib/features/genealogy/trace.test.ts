@@ -3,7 +3,6 @@ import { parse } from "csv-parse/sync";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { limits } from "@/lib/kernel/limits";
 import { testPlant } from "@/lib/testing/plant";
-import { traceCsv } from "./csv";
 
 let plant;
 beforeAll(async () => {
@@ -198,7 +197,11 @@ test("names stay text in a spreadsheet", async () => {
   await receive("=1+1", { number: 'a,"b"', supplier: "x;@y" });
   await run([input("=1+1")], [output("-2")]);
   await plant.apply("lot.ship", { lines: [{ lot: "-2" }], customer: "+Shop" });
-  expect(parse(traceCsv(await trace("=1+1", "forward")), { columns: true })).toMatchObject([
+  const query = new URLSearchParams({ lot: "=1+1", direction: "forward", format: "csv" });
+  const file = await fetch(`${plant.url}/api/trace/export?${query}`, {
+    headers: plant.credentials,
+  });
+  expect(parse(await file.text(), { columns: true })).toMatchObject([
     { name: "'=1+1", number: 'a,"b"', supplier: "x;'@y", quantity: "99", relation: "root" },
     { name: "'-2", customers: "'+Shop", relation: "reached" },
   ]);

@@ -1,67 +1,48 @@
-import type { Database, Queries } from "@/lib/db/database";
+import type { Database } from "@/lib/db/database";
+import { streamSnapshot } from "@/lib/db/stream";
 import type { Wording } from "@/lib/kernel/messages";
-import { findRoots } from "./roots";
-import type {
-  Activity,
-  Containment,
-  Direction,
-  Link,
-  LotSearch,
-  Shipment,
-  Trace,
-  TracedLot,
-} from "./schemas";
-import probeOnly from "./sql/probe-only.sql";
-import readActivities from "./sql/read-activities.sql";
-import readContainers from "./sql/read-containers.sql";
-import readLinks from "./sql/read-links.sql";
-import readLots from "./sql/read-lots.sql";
-import readShipments from "./sql/read-shipments.sql";
-import { walk, type Reach } from "./walk";
+import type { TraceRequest, Warning } from "./schemas";
+import { openTrace, type Scope } from "./scope";
+import wholeAnswer from "./sql/whole-answer.sql";
 import { findWarnings } from "./warnings";
 
-/** The whole answer, as of one moment. */
-export function traceLots(
+export type TraceWriter = (scope: Scope, warnings: Warning[]) => AsyncIterable<Uint8Array>;
+
+/** The whole answer in some format, read as of one moment and never held whole. */
+export function streamTrace(
   database: Database,
-  { direction, ...search }: LotSearch & { direction: Direction },
+  request: TraceRequest,
   wording: Wording,
-): Promise<Trace> {
-  return database.snapshot(async (queries) => {
-    await queries.rows(probeOnly);
-    const rootIds = new Set(await findRoots(queries, search));
-    const reach = await walk(queries, [...rootIds], direction);
-    const { lots, ...details } = await readDetails(queries, reach, direction);
-    return {
-      direction,
-      roots: lots.filter(({ id }) => rootIds.has(id)),
-      lots: lots.filter(({ id }) => !rootIds.has(id)),
-      ...details,
-      warnings: await findWarnings(queries, lots, wording),
-    };
+  write: TraceWriter,
+): AsyncGenerator<Uint8Array> {
+  return streamSnapshot(database, async function* (queries) {
+    const scope = await openTrace(queries, request);
+    yield* write(scope, await findWarnings(queries, scope, wording, request.silentSince));
   });
 }
 
-type Details = Omit<Trace, "direction" | "roots" | "warnings">;
+const parts = ["roots", "lots", "links", "activities", "shipments", "containers"];
 
-async function readDetails(queries: Queries, reach: Reach, direction: Direction): Promise<Details> {
-  const ids = reach.lot_ids;
-  const lots = await queries.rows<TracedLot>(readLots, { ids });
-  const links = await queries.rows<Link>(readLinks, { ids, direction });
-  const shipments = await queries.rows<Shipment>(readShipments, { ids });
-  const containers = await queries.rows<Containment>(readContainers, { ids });
-  const activityIds = [...new Set(links.map(({ activity }) => activity))];
-  const activities = await queries.rows<Activity>(readActivities, { ids: activityIds });
+/** The closing brace comes last, so an answer that breaks off does not parse. */
+export async function* jsonOf(scope: Scope, warnings: Warning[]): AsyncGenerator<Uint8Array> {
+  let text = `{"direction":"${scope.direction}","warnings":${JSON.stringify(warnings)},"roots":[`;
+  let place = 0;
+  let separator = "";
+  function openNextPart(): void {
+    if (++place === parts.length) throw new Error("The parts of a trace came out of order");
+    text += `],"${parts[place]}":[`;
+    separator = "";
+  }
 
-  const names = new Map(lots.map(({ id, name }) => [id, name]));
-  function nameOf(id: string): string {
-    const name = names.get(id);
-    if (name === undefined) throw new Error(`A link refers to the missing lot ${id}`);
-    return name;
+  for await (const rows of scope.batches<{ part: string; json: string }>(wholeAnswer)) {
+    for (const { part, json } of rows) {
+      while (part !== parts[place]) openNextPart();
+      text += separator + json;
+      separator = ",";
+    }
+    yield Buffer.from(text);
+    text = "";
   }
-  for (const link of links) {
-    link.lot = nameOf(link.lot);
-    link.into &&= nameOf(link.into);
-  }
-  for (const shipment of shipments) shipment.lot = nameOf(shipment.lot);
-  return { lots, links, activities, shipments, containers };
+  while (place < parts.length - 1) openNextPart();
+  yield Buffer.from(`${text}]}\n`);
 }

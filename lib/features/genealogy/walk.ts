@@ -25,3 +25,17 @@ export async function walk(
   const [reach] = await queries.rows<Reach>(walkLots, values);
   return reach as Reach;
 }
+
+/** Each id takes 36 characters and a comma or the closing brace. */
+export function countOf(ids: string): number {
+  return Math.floor(ids.length / 37);
+}
+
+export function idsIn(ids: string): string[] {
+  return countOf(ids) === 0 ? [] : ids.slice(1, -1).split(",");
+}
+
+/** `ids` must not be empty. */
+export function joinIds(ids: string, more: readonly string[]): string {
+  return more.length === 0 ? ids : `${ids.slice(0, -1)},${more.join(",")}}`;
+}

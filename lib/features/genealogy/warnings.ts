@@ -1,40 +1,92 @@
 import type { Queries } from "@/lib/db/database";
+import { minuteMs } from "@/lib/kernel/dates";
+import type { MessageValues } from "@/lib/kernel/errors";
+import { limits } from "@/lib/kernel/limits";
 import type { Wording } from "@/lib/kernel/messages";
-import type { Lot } from "../lots/schemas";
+import { silentTablets } from "../devices/silent-tablets";
 import type { Warning } from "./schemas";
+import type { Scope } from "./scope";
 import countInReview from "./sql/count-in-review.sql";
 import withoutOrigin from "./sql/without-origin.sql";
 
-const namedInMessage = 3;
+type Unworded = Omit<Warning, "message">;
 
-/** What a trace over these lots cannot know. */
+const namedInMessage = 3;
+/** An open tablet reports twice a minute. */
+const usualSilenceMs = 5 * minuteMs;
+
+/** What a trace cannot know. */
 export async function findWarnings(
   queries: Queries,
-  lots: readonly Lot[],
+  scope: Scope,
   wording: Wording,
+  silentSince?: string,
 ): Promise<Warning[]> {
-  const warnings: Warning[] = [];
-
-  const [{ count } = { count: 0 }] = await queries.rows<{ count: number }>(countInReview);
-  if (count > 0) {
-    const message = wording.text("genealogy.warning.review", { count });
-    warnings.push({ code: "review.open", message });
-  }
-
-  const names = await namesWithoutOrigin(queries, lots);
-  if (names.length > 0) {
-    const named = names.slice(0, namedInMessage);
-    const values = { names: named.join(", "), more: names.length - named.length };
-    const message = wording.text("genealogy.warning.origin", values);
-    warnings.push({ code: "origin.unknown", message, lots: names });
-  }
-  return warnings;
+  const since = new Date(silentSince ?? Date.now() - usualSilenceMs);
+  const warnings = [
+    ...(await aboutTablets(queries, since)),
+    ...(await aboutReview(queries, scope)),
+    ...(await aboutOrigins(queries, scope)),
+  ];
+  return warnings
+    .filter(({ values }) => values.count !== 0)
+    .map((warning) => ({ ...warning, message: warningText(warning, wording) }));
 }
 
-async function namesWithoutOrigin(queries: Queries, lots: readonly Lot[]): Promise<string[]> {
-  const unreceived = lots.filter((lot) => lot.origin !== "received" && !lot.isContainer);
-  const ids = unreceived.map(({ id }) => id);
-  const rows = await queries.rows<{ id: string }>(withoutOrigin, { ids });
-  const unmade = new Set(rows.map(({ id }) => id));
-  return unreceived.filter(({ id }) => unmade.has(id)).map(({ name }) => name);
+export function warningText({ code, values }: Unworded, wording: Wording): string {
+  return wording.text(`genealogy.warning.${code}`, values);
+}
+
+function naming(names: string[], count = names.length): MessageValues {
+  const named = names.slice(0, namedInMessage);
+  return { count, names: named.join(", "), more: count - named.length };
+}
+
+async function aboutTablets(queries: Queries, since: Date): Promise<Unworded[]> {
+  const all = (await silentTablets(queries, since)).map(({ name, contactAt, unsent }) => ({
+    name,
+    contactAt: new Date(contactAt).toISOString(),
+    unsent,
+  }));
+  const about = (code: Warning["code"], tablets: typeof all): Unworded => ({
+    code,
+    values: naming(tablets.map(({ name }) => name)),
+    tablets,
+  });
+  return [
+    about(
+      "tablets.unsent",
+      all.filter(({ unsent }) => unsent > 0),
+    ),
+    about(
+      "tablets.silent",
+      all.filter(({ unsent }) => unsent === 0),
+    ),
+  ];
+}
+
+async function aboutReview(queries: Queries, { unconfirmed }: Scope): Promise<Unworded[]> {
+  const about = (code: Warning["code"], entries: typeof unconfirmed.touching): Unworded => {
+    const lots = [...new Set(entries.flatMap((entry) => entry.lots))];
+    const values = { ...naming(lots), entries: entries.length };
+    return { code, values, lots: lots.slice(0, limits.pageRows) };
+  };
+  const discarded = unconfirmed.touching.filter(({ state }) => state === "discarded");
+  const open = unconfirmed.touching.filter(({ state }) => state !== "discarded");
+  const [all] = await queries.rows<{ count: number }>(countInReview);
+  return [
+    about("review.unconfirmed", open),
+    about("review.discarded", discarded),
+    // An entry may be in review just because it names the wrong lot.
+    { code: "review.open", values: { count: (all?.count ?? 0) - open.length } },
+  ];
+}
+
+async function aboutOrigins(queries: Queries, scope: Scope): Promise<Unworded[]> {
+  const rows = await queries.rows<{ name: string; total: number }>(withoutOrigin, {
+    ids: scope.lotIds,
+    limit: limits.pageRows,
+  });
+  const lots = rows.map(({ name }) => name);
+  return [{ code: "origin.unknown", values: naming(lots, rows[0]?.total), lots }];
 }

@@ -34,3 +34,50 @@ begin
     select id from inside where not is_start);
 end
 $$;
+
+-- A lot's stock just after a command: today's, less what has moved since.
+create or replace function fn.stock_as_of(lot uuid, today numeric, as_of bigint) returns numeric
+language sql stable as $$
+  select today - coalesce(sum(quantity), 0) from movements where lot_id = lot and command_seq > as_of
+$$;
+
+-- What may have changed about a lot since a command. A container shows the sum of what it held.
+create or replace function fn.lot_as_of(
+  asked uuid, as_of bigint,
+  out quantity numeric, out unit text, out status text, out location text, out parent_id uuid,
+  out expires date)
+language plpgsql stable as $$
+declare
+  lot lots := (select lots from lots where id = asked);
+begin
+  select old_status, old_location, old_parent_id, old_expires
+  into status, location, parent_id, expires
+  from lot_changes where lot_id = asked and command_seq > as_of
+  order by command_seq limit 1;
+  if not found then
+    select lot.status, lot.location, lot.parent_id, lot.expires
+    into status, location, parent_id, expires;
+  end if;
+  if status <> 'terminated' and exists (
+    select from held_lots
+    where lot_id = asked and command_seq <= as_of and coalesce(released_seq > as_of, true))
+  then
+    status := 'hold';
+  end if;
+
+  select fn.stock_as_of(asked, lot.quantity, as_of), lot.unit into quantity, unit;
+  if lot.is_container then
+    select
+      case when count(distinct inside.unit) <= 1
+        then coalesce(sum(fn.stock_as_of(inside.id, inside.quantity, as_of)), quantity, 0) end,
+      case when count(distinct inside.unit) <= 1 then coalesce(min(inside.unit), lot.unit) end
+    into quantity, unit
+    from lots inside where inside.id = any(fn.contents_as_of(array[asked], as_of));
+  end if;
+end
+$$;
+
+-- A time as JSON gives it everywhere else.
+create or replace function fn.iso_time(moment timestamptz) returns text
+language sql stable
+return to_char(moment at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"');

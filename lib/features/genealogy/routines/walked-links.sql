@@ -8,20 +8,18 @@ returns table (
   kind text, boundary_seq bigint, command_seq bigint, reversed_by bigint)
 language sql stable as $$
   with near as materialized (
-    select link.* from unnest(lot_ids) reached(id)
-    cross join lateral (
+    select * from (
       select
         activity_id, lot_id, role, quantity, unit, into_lot_id, kind, boundary_seq, command_seq,
         reversed_by
       from links
-      where lot_id = reached.id
+      where lot_id = any(lot_ids)
         and role = case direction when 'forward' then 'input' else 'output' end
       union all
       select
         activity_id, lot_id, role, quantity, unit, into_lot_id, kind, boundary_seq, command_seq,
         reversed_by
-      from links where direction = 'backward' and into_lot_id = reached.id
-      offset 0) link
+      from links where direction = 'backward' and into_lot_id = any(lot_ids)) link
     where fn.link_counts(link.command_seq, link.reversed_by, as_of, with_reversed)
       and (link.into_lot_id is null
         or fn.output_counts(link.activity_id, link.into_lot_id, as_of, with_reversed))

@@ -1,8 +1,9 @@
--- OFFSET 0 keeps this a probe per lot. As a join it can compare every lot with every output.
-select asked.id
-from unnest(:ids::uuid[]) asked(id)
-where not exists (
-  select from links output
-  where output.lot_id = asked.id and output.role = 'output' and output.reversed_by is null
-    and (select reversed_by is null from activities where id = output.activity_id)
-  offset 0)
+-- Imported history can name a lot that nothing received or made. OFFSET 0 keeps the look for its
+-- making a probe per lot; as a join it can compare every lot with every output.
+select name, count(*) over ()::integer as total
+from lots
+where id = any(:ids::uuid[]) and origin = 'imported' and not is_container
+  and not exists (
+    select from links where lot_id = lots.id and role = 'output' and reversed_by is null offset 0)
+order by name collate "C"
+limit :limit

@@ -14,3 +14,4 @@ create table shipments (
 
 create index shipments_lot on shipments (lot_id);
 create index shipments_command on shipments (command_seq);
+create index shipments_reference on shipments (fold(reference)) where reference is not null;

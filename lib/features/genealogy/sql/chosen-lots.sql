@@ -1,0 +1,1 @@
+select * from traced_lot where id = any(:chosen::uuid[])

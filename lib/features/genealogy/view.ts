@@ -1,0 +1,83 @@
+import type { Queries } from "@/lib/db/database";
+import type { Wording } from "@/lib/kernel/messages";
+import type { LotStatus } from "../lots/schemas";
+import { foldNetwork } from "./graph/fold";
+import { Network } from "./graph/network";
+import type { Box, Mark, TraceView } from "./graph/schemas";
+import type { Activity, Link, TracedLot, TraceRequest } from "./schemas";
+import { openTrace, type Scope } from "./scope";
+import chosenActivities from "./sql/chosen-activities.sql";
+import chosenLots from "./sql/chosen-lots.sql";
+import readNetwork from "./sql/network.sql";
+import { readPage } from "./tables";
+import { findWarnings } from "./warnings";
+
+type Text = string | null;
+type NetworkRow = { key: string; mark: Mark | null } & (
+  | { part: "lot"; other: Text; first: Text; second: LotStatus }
+  | { part: "activity"; first: Activity["kind"]; second: Text }
+  | { part: "link"; other: string; first: Link["role"]; second: Text; third: Text }
+  | { part: "shipped"; first: string; second: string }
+);
+
+/** What the screen shows first. Its size does not grow with the answer's. */
+export async function viewTrace(
+  queries: Queries,
+  request: TraceRequest & { open?: string[] },
+  wording: Wording,
+): Promise<TraceView> {
+  const scope = await openTrace(queries, request);
+  const { network, ...shipped } = await loadNetwork(scope);
+  const drawing = foldNetwork(network, scope.rootIds, request.open ?? []);
+  await fillSingles(scope, drawing.boxes);
+  const tables = {
+    lots: await readPage(scope, "lots"),
+    shipments: await readPage(scope, "shipments"),
+    containers: await readPage(scope, "containers"),
+  };
+  const roots = scope.rootIds.length;
+  const held = drawing.boxes.reduce((total, box) => total + box.held, 0);
+  return {
+    direction: scope.direction,
+    totals: { roots, lots: tables.lots.total - roots, held, ...shipped },
+    drawing,
+    tables,
+    warnings: await findWarnings(queries, scope, wording, request.silentSince),
+  };
+}
+
+async function loadNetwork(
+  scope: Scope,
+): Promise<{ network: Network; shipments: number; customers: number }> {
+  const network = new Network(scope.direction);
+  const contents: [container: string, lot: string][] = [];
+  const shipped = { shipments: 0, customers: 0 };
+  for await (const rows of scope.batches<NetworkRow>(readNetwork)) {
+    for (const row of rows) {
+      const { key, mark } = row;
+      if (row.part === "link") {
+        network.addLink(key, row.other, row.first, { quantity: row.second, unit: row.third, mark });
+      } else if (row.part === "lot") {
+        network.addLot(key, row.first, row.second, mark);
+        if (row.other) contents.push([row.other, key]);
+      } else if (row.part === "activity") {
+        network.addActivity(key, row.first, row.second, mark);
+      } else {
+        Object.assign(shipped, { shipments: Number(row.first), customers: Number(row.second) });
+      }
+    }
+  }
+  for (const [container, lot] of contents) network.addContents(container, lot);
+  return { network, ...shipped };
+}
+
+async function fillSingles(scope: Scope, boxes: Box[]): Promise<void> {
+  const singles = new Map(boxes.filter(({ count }) => count === 1).map((box) => [box.id, box]));
+  const chosen = [...singles.keys()];
+  for (const lot of await scope.rows<TracedLot>(chosenLots, { chosen })) {
+    Object.assign(singles.get(lot.id) ?? {}, { lot });
+  }
+  for (const activity of await scope.rows<Activity>(chosenActivities, { chosen })) {
+    Object.assign(singles.get(activity.id) ?? {}, { activity });
+  }
+}
