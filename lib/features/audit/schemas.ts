@@ -1,0 +1,67 @@
+import { z } from "zod";
+import { timeSchema } from "@/lib/kernel/dates";
+import { nameSchema } from "@/lib/kernel/names";
+
+/** Which entries a list, an export or a review covers. An entry must meet every part. */
+export const scopeSchema = z.strictObject({
+  lot: nameSchema.optional(),
+  run: nameSchema.optional(),
+  equipment: nameSchema.optional(),
+  /** Any other record, as `material:flour`. */
+  record: z
+    .string()
+    .max(300)
+    .regex(/^[a-z -]+:[^\p{Cc}\p{Cs}]+$/u, "expected a kind and a key, such as material:flour")
+    .optional(),
+  /** The sender's user ID, or the id of their account. */
+  user: nameSchema.optional(),
+  action: nameSchema.optional(),
+  from: timeSchema.optional(),
+  /** Up to, but not including. */
+  to: timeSchema.optional(),
+  corrections: z.enum(["only"]).optional(),
+});
+export type Scope = z.output<typeof scopeSchema>;
+
+/** One value that an entry set, in words. Null stands for no value. */
+export interface Change {
+  record: string;
+  field: string;
+  old: string | null;
+  new: string | null;
+  /** Given where the values are exact decimals. */
+  unit?: string;
+}
+
+export interface TrailEntry {
+  number: number;
+  commandId: string;
+  type: string;
+  action: string;
+  status: "applied" | "refused";
+  /** What came of it, or why it was refused. */
+  message: string;
+  who: string;
+  login: string | null;
+  /** By the server's clock, in UTC. */
+  time: string;
+  device: string | null;
+  deviceTime: string | null;
+  reason: string | null;
+  isCorrection: boolean;
+  /** The number of the entry that reversed it. */
+  reversedBy: number | null;
+  seal: { position: number; mac: string } | null;
+  /** What was sent. A list of entries leaves it out. */
+  input?: unknown;
+  changes: Change[];
+  hasMoreChanges: boolean;
+}
+
+export interface TrailPage {
+  entries: TrailEntry[];
+  next: string | null;
+}
+
+type Choices = { value: string; label: string }[];
+export type TrailChoices = Record<"actions" | "users" | "equipment", Choices>;

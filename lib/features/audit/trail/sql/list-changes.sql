@@ -1,0 +1,135 @@
+-- What each entry changed, in the form that master data stores: record, key, old and new.
+-- Each kind gives at most :limit rows an entry, and with :lot only that lot's own.
+with wanted as (
+  select seq, changes from commands where seq = any(:seqs::bigint[])
+), moved as (
+  select seq, lot_id
+  from wanted, lateral (
+    select distinct lot_id from (
+      select lot_id from movements
+      where command_seq = seq and (:lot::uuid is null or lot_id = :lot) limit :limit) some_rows
+  ) touched
+), balances as (
+  select
+    lot_id, command_seq as seq, sum(quantity) as added, sum(second_quantity) as second_added,
+    sum(sum(quantity)) over so_far as reached,
+    sum(sum(second_quantity)) over so_far as second_reached
+  from movements
+  where lot_id = any(array(select lot_id from moved))
+  group by lot_id, command_seq
+  window so_far as (partition by lot_id order by command_seq)
+), changes(seq, rank, record, key, old, new, unit) as (
+  select seq, 1, change ->> 'record', change ->> 'key', change -> 'old', change -> 'new', null
+  from wanted, jsonb_array_elements(changes) change
+  union all
+  select seq, 2, 'entry', reversed_seq::text, '{"reversed": false}', '{"reversed": true}', null
+  from wanted join reversals on command_seq = seq
+  union all
+  select seq, 3, 'run', runs.id::text, null,
+    jsonb_build_object(
+      'equipment', runs.equipment,
+      'status', case when ended_seq = seq then status else 'open' end),
+    null
+  from wanted join activities on command_seq = seq join runs using (id)
+  union all
+  select seq, 3, 'run', runs.id::text, '{"status": "open"}', jsonb_build_object('status', status), null
+  from wanted join runs on ended_seq = seq join activities using (id)
+  where command_seq <> seq
+  union all
+  select seq, 4, role, lot_id::text,
+    jsonb_build_object('quantity', trim_scale(old_quantity)::text, 'name', old_name),
+    jsonb_build_object(
+      'quantity', trim_scale(new_quantity)::text, 'name', coalesce(new_name, old_name)),
+    unit
+  from wanted, lateral (select * from corrections where command_seq = seq limit :limit) line
+  union all
+  select seq, 5, 'lot', id::text, null,
+    jsonb_build_object('created', true, 'material', material), null
+  from wanted, lateral (
+    select id, material from lots
+    where command_seq = seq and (:lot is null or id = :lot) limit :limit) lot
+  union all
+  select seq, 6, 'lot', lot_id::text,
+    case when lot.command_seq <> seq then jsonb_build_object(
+      'quantity', trim_scale(reached - added)::text,
+      'secondQuantity', trim_scale(second_reached - second_added) || ' ' || lot.second_unit) end,
+    jsonb_build_object(
+      'quantity', trim_scale(reached)::text,
+      'secondQuantity',
+      case when second_added is not null then trim_scale(second_reached) || ' ' || lot.second_unit end),
+    lot.unit
+  from moved join balances using (seq, lot_id) join lots lot on lot.id = lot_id
+  union all
+  select seq, 7, 'lot', lot_id::text,
+    jsonb_build_object(
+      'status', old_status, 'location', old_location, 'container', old_parent_id,
+      'expires', old_expires),
+    jsonb_build_object(
+      'status', new_status, 'location', new_location, 'container', new_parent_id,
+      'expires', new_expires),
+    null
+  from wanted, lateral (
+    select * from lot_changes
+    where command_seq = seq and (:lot is null or :lot in (lot_id, old_parent_id, new_parent_id))
+    limit :limit) change
+  union all
+  select seq, 8, 'lot', lot_id::text,
+    jsonb_build_object('hold', case when is_lifted then reason end),
+    jsonb_build_object('hold', case when not is_lifted then reason end), null
+  from wanted, lateral (
+    select lot_id, hold_id, false as is_lifted from held_lots
+    where command_seq = seq and (:lot is null or lot_id = :lot)
+    union all
+    select lot_id, hold_id, true from held_lots
+    where released_seq = seq and (:lot is null or lot_id = :lot)
+    limit :limit) held, lateral (select reason from holds where id = hold_id) hold
+  union all
+  select seq, 9, 'lot', lot_id::text, null, jsonb_build_object('customer', customer), null
+  from wanted, lateral (
+    select * from shipments
+    where command_seq = seq and (:lot is null or lot_id = :lot) limit :limit) shipment
+  union all
+  select seq, 10, 'lot', lot_id::text,
+    jsonb_build_object('state', old_status), jsonb_build_object('state', new_status), null
+  from wanted, lateral (
+    select * from lot_state_changes
+    where command_seq = seq and (:lot is null or lot_id = :lot) limit :limit) change
+  union all
+  select seq, 11, 'lot', lot_id::text,
+    jsonb_build_object('workflow', old_workflow, 'step', old_step),
+    jsonb_build_object('workflow', new_workflow, 'step', new_step), null
+  from wanted, lateral (
+    select * from progress_changes
+    where command_seq = seq and is_change and (:lot is null or lot_id = :lot) limit :limit) change
+  union all
+  -- Imported history has links and no ledger.
+  select seq, 12, role, lot_id::text, null,
+    jsonb_build_object('run', activity_id, 'quantity', trim_scale(quantity)::text), unit
+  from wanted, lateral (
+    select links.* from links
+    where command_seq = seq and (:lot is null or lot_id = :lot)
+      and not exists (select from movements where command_seq = seq)
+    limit :limit) link
+  union all
+  select seq, 13, 'instruction', code || ' ' || item, earlier.entered, entry.entered, null
+  from wanted
+  join instruction_entries entry on command_seq = seq
+  left join lateral (
+    select entered from instruction_entries
+    where (run_id, code, item, revision) = (entry.run_id, entry.code, entry.item, entry.revision - 1)
+  ) earlier on true
+  union all
+  select seq, 14, file.kind, file.record,
+    jsonb_build_object('file', earlier.name), jsonb_build_object('file', file.name), null
+  from wanted
+  join attachments file on command_seq = seq
+  left join attachments earlier on earlier.id = file.replaces
+  union all
+  select seq, 15, 'signature', signer_name, null,
+    jsonb_build_object(
+      'meaning', meaning, 'decision', decision, 'role', role, 'comment', comment,
+      'signedAt', to_char(signed_at at time zone 'UTC', 'YYYY-MM-DD HH24:MI:SS "UTC"')),
+    null
+  from wanted join signatures on command_seq = seq
+)
+select seq, record, key, old, new, unit from changes order by seq, rank

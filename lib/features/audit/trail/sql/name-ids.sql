@@ -1,0 +1,6 @@
+select id, name from lots where id = any(:ids::uuid[])
+union all select id, name from accounts where id = any(:ids)
+union all select id, name from devices where id = any(:ids)
+union all select id, name from schedules where id = any(:ids)
+union all select id, '#' || seq from commands where id = any(:ids)
+union all select id, concat_ws(' ', name, '#' || command_seq) from activities where id = any(:ids)

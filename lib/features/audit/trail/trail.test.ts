@@ -1,0 +1,139 @@
+import { randomUUID } from "node:crypto";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { testPlant } from "@/lib/testing/plant";
+
+let site, ana, run;
+const hold = randomUUID();
+
+const trail = async (query) =>
+  (await site.get(`/api/audit/entries?${new URLSearchParams(query)}`)).entries;
+const types = async (query) => (await trail(query)).map(({ type }) => type).reverse();
+const lines = ({ changes }) =>
+  changes.map((change) => `${change.record} | ${change.field} | ${change.old} → ${change.new}`);
+
+beforeAll(async () => {
+  site = await testPlant();
+  ana = await site.person("ana", "supervisor");
+  await site.apply("equipment.define", { path: "Site/Mixer" });
+  await site.apply("material.define", { code: "flour", unit: "kg", name: "Flour" });
+  await site.apply("material.define", { code: "FLOUR", unit: "kg", name: "Wheat flour" });
+  await site.apply("material.define", { code: "dough", unit: "kg" });
+  await site.apply("lot.receive", { name: "F1", material: "flour", quantity: "10" });
+  await site.apply("lot.receive", { name: "F2", material: "flour", quantity: "5" });
+  ({ run } = await ana.apply("run.record", {
+    equipment: "Mixer",
+    inputs: [{ lot: "F1", quantity: "4" }],
+    outputs: [{ name: "D1", material: "dough", quantity: "4" }],
+  }));
+  await ana.apply("run.correct", {
+    run,
+    reason: "Misread the scale",
+    inputs: [{ lot: "F1", quantity: "4.5" }],
+  });
+  await site.apply("lot.hold", { lots: ["F2"], reason: "Torn bag" }, hold);
+  await site.apply("command.reverse", { command: hold, reason: "Wrong bag" });
+  await site.apply("lot.move", { lots: ["F1", "F2"], location: "Site/Mixer" });
+});
+afterAll(() => site.close());
+
+test("an entry says who did what and when, with the values before and after", async () => {
+  const [correction, record] = await trail({ run });
+  expect(correction).toMatchObject({
+    action: "Correct a run",
+    who: "Person ana",
+    login: "ana",
+    reason: "Misread the scale",
+    isCorrection: true,
+    time: expect.stringMatching(/^\d{4}-\d\d-\d\dT[\d:.]+Z$/),
+    changes: [
+      { record: "Run input F1", field: "Quantity", old: "4", new: "4.5", unit: "kg" },
+      { record: "Lot F1", field: "Quantity", old: "6", new: "5.5", unit: "kg" },
+    ],
+  });
+  expect(lines(record)).toEqual(
+    expect.arrayContaining(["Lot F1 | Quantity | 10 → 6", "Lot D1 | Quantity | null → 4"]),
+  );
+});
+
+test("master data shows only what changed, however its code was typed", async () => {
+  const [edit, creation] = await trail({ record: "material:Flour" });
+  expect(lines(edit)).toEqual(["Material FLOUR | Name | Flour → Wheat flour"]);
+  expect(lines(creation)).toContain("Material flour | Unit | null → kg");
+});
+
+test("a reversed entry stays, and each names the other", async () => {
+  const [, reversal, held] = await trail({ lot: "F2" });
+  expect(held.reversedBy).toBe(reversal.number);
+  expect(lines(held)).toEqual(["Lot F2 | Hold | null → Torn bag"]);
+  expect(lines(reversal)).toEqual([
+    `Entry ${held.number} | Reversed | No → Yes`,
+    "Lot F2 | Hold | Torn bag → null",
+  ]);
+});
+
+test("a lot's trail shows its own part of a command on many lots", async () => {
+  const [move] = await trail({ lot: "f2" });
+  expect(lines(move)).toEqual(["Lot F2 | Location | null → Mixer"]);
+});
+
+test("entries are filtered by lot, run, equipment, user, action, period and corrections", async () => {
+  expect(await types({ lot: "F1" })).toEqual([
+    "lot.receive",
+    "run.record",
+    "run.correct",
+    "lot.move",
+  ]);
+  expect(await types({ lot: "D1" })).toEqual(["run.record", "run.correct"]);
+  expect(await types({ equipment: "Site/Mixer" })).toEqual([
+    "equipment.define",
+    "run.record",
+    "run.correct",
+  ]);
+  expect(await types({ user: "ana", action: "run.record" })).toEqual(["run.record"]);
+  expect(await types({ user: "ana", action: "lot.move" })).toEqual([]);
+  expect(await types({ record: `person:${ana.id}` })).toContain("person.create");
+  expect(await types({ corrections: "only" })).toEqual(["run.correct", "command.reverse"]);
+  expect(await types({ lot: "F1", equipment: "Mixer", corrections: "only" })).toEqual([
+    "run.correct",
+  ]);
+
+  await site.tamper(
+    "update commands set recorded_at = '2020-03-01T10:00:00Z' where type = 'lot.hold'",
+  );
+  expect(await types({ from: "2020-03-01T10:00:00Z", to: "2020-03-02T00:00:00Z" })).toEqual([
+    "lot.hold",
+  ]);
+  expect(await types({ to: "2020-03-01T10:00:00Z" })).toEqual([]);
+});
+
+test("pages hold every entry once", async () => {
+  const numbers = [];
+  for (let cursor = ""; cursor !== null;) {
+    const page = await site.get(`/api/audit/entries?limit=3${cursor && `&cursor=${cursor}`}`);
+    numbers.push(...page.entries.map(({ number }) => number));
+    cursor = page.next;
+  }
+  const stored = await site.sql("select seq::integer from commands order by seq desc");
+  expect(numbers).toEqual(stored.map(({ seq }) => seq));
+});
+
+test("a mistyped record is named, and is never an empty trail", async () => {
+  for (const [query, message] of [
+    ["?lot=F9", "There is no lot F9."],
+    ["?run=nonsense", "There is no run nonsense."],
+    ["?user=bob", "There is no user bob."],
+    ["/99999", "The audit trail has no entry 99999."],
+  ]) {
+    const { status, body } = await site.request("GET", `/api/audit/entries${query}`);
+    expect([status, body.error.message]).toEqual([404, message]);
+  }
+});
+
+test("a refusal is an entry too, whatever was sent", async () => {
+  const operator = await site.as("operator");
+  await operator.refused("material.define", { code: "salt", unit: "kg" });
+  await operator.refused("no {such} type", ["run"]);
+  const [unknown, forbidden] = await trail({ limit: 2 });
+  expect(forbidden).toMatchObject({ status: "refused", who: "operator", changes: [] });
+  expect((await site.get(`/api/audit/entries/${unknown.number}`)).input).toEqual(["run"]);
+});
