@@ -9,7 +9,8 @@ import { readTables } from "./read-tables";
 
 let site;
 const historyTables = ["lots", "movements", "activities", "links", "imported_pairs"];
-const clear = () => site.sql(`${historyTables.map((table) => `delete from ${table};`).join("")}`);
+const clear = () =>
+  site.tamper(`${historyTables.map((table) => `delete from ${table};`).join("")}`);
 
 beforeAll(async () => {
   site = await testPlant();

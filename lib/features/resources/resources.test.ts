@@ -246,7 +246,7 @@ describe("monitoring", () => {
       }),
     );
 
-    await plant.sql(
+    await plant.tamper(
       "update commands set recorded_at = now() - interval '2 hours' where input @> $1",
       [{ equipment: [id] }],
     );

@@ -25,9 +25,9 @@ beforeAll(async () => {
   await ana.apply("lot.receive", { name: "O1", material: "oil", quantity: "5.5", location });
   await plant.apply("lot.hold", { lots: ["O1"], reason: "Cloudy" });
   // An exact midpoint would need microseconds, so the morning is moved an hour back instead.
-  await plant.sql("update commands set occurred_at = occurred_at - interval '1 hour'");
-  await plant.sql("update movements set occurred_at = occurred_at - interval '1 hour'");
-  await plant.sql("update lots set created_at = created_at - interval '1 hour'");
+  await plant.tamper("update commands set occurred_at = occurred_at - interval '1 hour'");
+  await plant.tamper("update movements set occurred_at = occurred_at - interval '1 hour'");
+  await plant.tamper("update lots set created_at = created_at - interval '1 hour'");
   morning = new Date(Date.now() - 30 * 60_000).toISOString();
 
   await plant.apply("lot.release", { lots: ["O1"], reason: "Clear" });
