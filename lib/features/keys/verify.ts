@@ -1,10 +1,12 @@
 import { createPublicKey, verify, type KeyObject } from "node:crypto";
-import type { Plant } from "@/lib/engine/plant";
+import type { Queries } from "@/lib/db/database";
 import { idSchema } from "@/lib/kernel/names";
 import type { Proof } from "@/lib/sync/authorship";
-import { sendAlert } from "../alerts/raise";
 import type { KeyPurpose, KeyState } from "./schemas";
 import findKeys from "./sql/find-keys.sql";
+
+/** Web Crypto writes a signature's two numbers side by side, not in DER. */
+const dsaEncoding = "ieee-p1363";
 
 function parsed(publicKey: string): KeyObject | undefined {
   try {
@@ -27,8 +29,7 @@ export function isPublicKey(publicKey: string): boolean {
 export function isSignedBy(publicKey: string, text: string, signature: string): boolean {
   const key = parsed(publicKey);
   const bytes = Buffer.from(signature, "base64");
-  // Web Crypto writes the two numbers side by side, not in DER.
-  return !!key && verify("sha256", Buffer.from(text), { key, dsaEncoding: "ieee-p1363" }, bytes);
+  return !!key && verify("sha256", Buffer.from(text), { key, dsaEncoding }, bytes);
 }
 
 export interface SignedClaim {
@@ -49,44 +50,40 @@ interface StoredKey {
   login: string;
 }
 
-/** The state, now, of the key behind each claim. Use of a revoked one raises an alert. */
+/** The state, now, of the key behind each claim. */
 export async function verifySigned(
-  plant: Plant,
+  queries: Queries,
   claims: readonly SignedClaim[],
 ): Promise<KeyState[]> {
+  return (await findSigningKeys(queries, claims)).map((key) => key?.state ?? "unknown");
+}
+
+/** For each claim, the key that signed it, if that is the named person's on the named tablet. */
+export async function findSigningKeys(
+  queries: Queries,
+  claims: readonly SignedClaim[],
+): Promise<(StoredKey | undefined)[]> {
   const named = new Set(claims.map(({ proof }) => proof.key));
   const ids = [...named].filter((id) => idSchema.safeParse(id).success);
-  const stored = await plant.database.rows<StoredKey>(findKeys, { ids });
-  const byId = new Map(stored.map((key) => [key.id, { ...key, parsed: parsed(key.public_key) }]));
+  const stored = await queries.rows<StoredKey>(findKeys, { ids });
+  const byId = new Map(stored.map((key) => [key.id, { key, usable: parsed(key.public_key) }]));
 
-  const signers = await Promise.all(
+  return Promise.all(
     claims.map(async ({ text, proof, account, device, purpose }) => {
-      const key = byId.get(proof.key);
+      const { key, usable } = byId.get(proof.key) ?? {};
       const fits =
         key?.account_id === account && key.device_id === device && key.purpose === purpose;
-      return fits && key.parsed && (await verifyOffThread(key.parsed, text, proof.signature))
-        ? key
-        : undefined;
+      return fits && usable && (await verifyOffThread(usable, text, proof)) ? key : undefined;
     }),
   );
-  const misused = signers.flatMap((key) => (key?.state === "revoked" ? [key.login] : []));
-  for (const subject of new Set(misused)) {
-    const facts = { credential: "key" };
-    await sendAlert(plant, { kind: "revoked-credential", topic: "security", subject, facts });
-  }
-  return signers.map((key) => key?.state ?? "unknown");
 }
 
 /** A tablet that drains its outbox sends thousands, which would otherwise hold up other requests. */
-function verifyOffThread(key: KeyObject, text: string, signature: string): Promise<boolean> {
+function verifyOffThread(key: KeyObject, text: string, { signature }: Proof): Promise<boolean> {
+  const bytes = Buffer.from(signature, "base64");
   return new Promise((resolve) => {
-    const bytes = Buffer.from(signature, "base64");
-    verify(
-      "sha256",
-      Buffer.from(text),
-      { key, dsaEncoding: "ieee-p1363" },
-      bytes,
-      (error, isRight) => resolve(!error && isRight),
+    verify("sha256", Buffer.from(text), { key, dsaEncoding }, bytes, (error, isRight) =>
+      resolve(!error && isRight),
     );
   });
 }
