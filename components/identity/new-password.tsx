@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import { limits } from "@/lib/kernel/limits";
+import { policyStore } from "../data/session";
+import { useStore } from "../data/store";
 import { TextField } from "../ui/field";
 
 export interface NewPassword {
@@ -25,6 +27,7 @@ export function NewPasswordFields({
   onChange(value: NewPassword): void;
 }): ReactNode {
   const t = useTranslations("identity");
+  const length = useStore(policyStore)?.passwordLength ?? limits.passwordMinLength;
   const differs =
     value.repeat.length >= value.password.length || !value.password.startsWith(value.repeat);
   const common = { type: "password", autoComplete: "new-password", required: true };
@@ -33,8 +36,8 @@ export function NewPasswordFields({
       <TextField
         {...common}
         label={t("newPassword")}
-        hint={t("passwordRule", { length: limits.passwordMinLength })}
-        minLength={limits.passwordMinLength}
+        hint={t("passwordRule", { length })}
+        minLength={length}
         error={error}
         value={value.password}
         onChange={(password) => onChange({ ...value, password })}

@@ -1,15 +1,19 @@
-import { CircleUserRound, KeyRound, Languages, LogOut } from "lucide-react";
+import {
+  BellRing,
+  CircleUserRound,
+  KeyRound,
+  Languages,
+  Lock,
+  LogOut,
+  PenLine,
+} from "lucide-react";
 import dynamic from "next/dynamic";
 import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
+import { topicsOf } from "@/lib/features/alerts/topics";
 import type { Actor } from "@/lib/kernel/actor";
-import { api, ApiError } from "../data/api";
-import { userStore } from "../data/session";
-import { tablet } from "../data/tablet";
-import { useAction } from "../data/use-action";
-import { Dialog } from "../ui/dialog";
 import { Menu, MenuItem, MenuLabel } from "../ui/menu";
-import { Notice } from "../ui/notice";
+import { lock, logOut } from "./presence";
 import { useRoleName } from "./role-name";
 
 const LanguageDialog = dynamic(
@@ -22,20 +26,9 @@ const PasswordDialog = dynamic(
   { loading: () => null },
 );
 
-/** The cookie can only be ended by the server, so without it nobody is told they are logged out. */
-async function logOut(): Promise<void> {
-  await api("/api/logout", { method: "POST" }).catch((error: unknown) => {
-    if (!(error instanceof ApiError && error.status === 401)) throw error;
-  });
-  await tablet.storage.answers.clear();
-  userStore.set(null);
-  location.replace("/login");
-}
-
 export function UserMenu({ user }: { user: Actor }): ReactNode {
   const t = useTranslations();
   const [dialog, setDialog] = useState<"password" | "language">();
-  const leave = useAction(logOut);
   const roles = user.roles.map(useRoleName());
 
   return (
@@ -48,23 +41,29 @@ export function UserMenu({ user }: { user: Actor }): ReactNode {
           <span className="block font-semibold text-ink">{user.name}</span>
           {roles.join(", ")}
         </MenuLabel>
+        {topicsOf(user).length > 0 && (
+          <MenuItem icon={BellRing} href="/alerts">
+            {t("identity.alerts")}
+          </MenuItem>
+        )}
         <MenuItem icon={Languages} onSelect={() => setDialog("language")}>
           {t("languages.language")}
+        </MenuItem>
+        <MenuItem icon={PenLine} href="/my-signature">
+          {t("identity.mySignature")}
         </MenuItem>
         <MenuItem icon={KeyRound} onSelect={() => setDialog("password")}>
           {t("identity.changePassword")}
         </MenuItem>
-        <MenuItem icon={LogOut} onSelect={() => void leave.run()}>
+        <MenuItem icon={Lock} onSelect={() => void lock()}>
+          {t("identity.lock")}
+        </MenuItem>
+        <MenuItem icon={LogOut} onSelect={() => void logOut()}>
           {t("identity.logOut")}
         </MenuItem>
       </Menu>
       {dialog === "password" && <PasswordDialog onClose={() => setDialog(undefined)} />}
       {dialog === "language" && <LanguageDialog onClose={() => setDialog(undefined)} />}
-      {leave.error && (
-        <Dialog title={t("identity.stillLoggedIn")} onClose={leave.clear}>
-          <Notice tone="warn">{leave.error}</Notice>
-        </Dialog>
-      )}
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { Ban, CircleCheck, Pencil } from "lucide-react";
+import { Ban, CircleCheck, KeyRound, Lock, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { AccountSummary } from "@/lib/features/identity/schemas";
@@ -7,15 +7,18 @@ import { useRoleName } from "../identity/role-name";
 import { Button } from "../ui/button";
 import { useFormat } from "../ui/format";
 import { Table, type Column } from "../ui/table";
+import type { Tone } from "../ui/tone";
 
 export function AccountTable({
   kind,
   accounts,
   onChoose,
+  onAccess,
 }: {
   kind: AccountSummary["kind"];
   accounts: AccountSummary[];
   onChoose(account: AccountSummary): void;
+  onAccess?: (id: string) => void;
 }): ReactNode {
   const t = useTranslations("people");
   const roleName = useRoleName();
@@ -26,6 +29,7 @@ export function AccountTable({
       .map((role) => roleName(role))
       .sort()
       .join(", ");
+  const signerOf = ({ standing }: AccountSummary): string => t(standing.obstacle ?? "signer.ready");
   const columns: Column<AccountSummary>[] = [
     {
       header: t("name"),
@@ -42,32 +46,48 @@ export function AccountTable({
     { header: t("roles"), cell: rolesOf, sortBy: rolesOf },
     {
       header: t("state"),
-      sortBy: ({ active }) => Number(!active),
-      cell: ({ active }) =>
-        active ? (
-          <Badge tone="good" icon={CircleCheck}>
-            {t("active")}
-          </Badge>
-        ) : (
-          <Badge icon={Ban}>{t(isPerson ? "deactivated" : "revoked")}</Badge>
-        ),
+      sortBy: (account) => stateOf(account).name,
+      cell(account) {
+        const { name, ...look } = stateOf(account);
+        return <Badge {...look}>{t(name)}</Badge>;
+      },
     },
+    ...(isPerson ? [{ header: t("signing"), cell: signerOf, sortBy: signerOf }] : []),
     {
       header: t("action"),
       numeric: true,
-      cell: (account) =>
-        (isPerson || account.active) && (
-          <Button
-            icon={isPerson ? Pencil : Ban}
-            aria-label={t(isPerson ? "editNamed" : "revokeNamed", { name: account.name })}
-            onClick={() => onChoose(account)}
-          >
-            {t(isPerson ? "edit" : "revoke")}
-          </Button>
-        ),
+      cell: (account) => (
+        <div className="flex justify-end gap-2">
+          {onAccess && (
+            <Button
+              aria-label={t("accessNamed", { name: account.name })}
+              onClick={() => onAccess(account.id)}
+            >
+              {t("access")}
+            </Button>
+          )}
+          {(isPerson || account.active) && (
+            <Button
+              icon={isPerson ? undefined : Ban}
+              aria-label={t(isPerson ? "editNamed" : "revokeNamed", { name: account.name })}
+              onClick={() => onChoose(account)}
+            >
+              {t(isPerson ? "edit" : "revoke")}
+            </Button>
+          )}
+        </div>
+      ),
     },
   ];
   return (
     <Table label={t(`table.${kind}`)} columns={columns} rows={accounts} rowKey={({ id }) => id} />
   );
+}
+
+function stateOf(account: AccountSummary): { name: string; tone?: Tone; icon: LucideIcon } {
+  const { kind, active, lockedAt, passwordRevoked } = account;
+  if (!active) return { name: kind === "person" ? "deactivated" : "revoked", icon: Ban };
+  if (lockedAt) return { name: "locked", tone: "bad", icon: Lock };
+  if (passwordRevoked) return { name: "noPassword", tone: "warn", icon: KeyRound };
+  return { name: "active", tone: "good", icon: CircleCheck };
 }

@@ -3,7 +3,7 @@ import { useTranslations } from "use-intl";
 import { useCommand } from "../data/use-action";
 import { blankPassword, isConfirmed, NewPasswordFields } from "../identity/new-password";
 import { Dialog } from "../ui/dialog";
-import { TextField } from "../ui/field";
+import { CheckboxField, TextField } from "../ui/field";
 import { ServerForm } from "../data/server-form";
 import { RolePicker } from "./role-picker";
 
@@ -13,10 +13,11 @@ export function AddPersonDialog({ onClose }: { onClose(): void }): ReactNode {
   const [name, setName] = useState("");
   const [login, setLogin] = useState("");
   const [roles, setRoles] = useState(["operator"]);
+  const [shared, setShared] = useState(false);
   const [secret, setSecret] = useState(blankPassword);
 
   async function add(): Promise<void> {
-    const person = { name, login, roles, password: secret.password };
+    const person = { name, login, roles, shared, password: secret.password };
     if (await command.run("person.create", person)) onClose();
   }
 
@@ -50,6 +51,10 @@ export function AddPersonDialog({ onClose }: { onClose(): void }): ReactNode {
           onChange={setSecret}
           error={command.fieldError("password")}
         />
+        <div className="border-t pt-2">
+          <CheckboxField label={t("people.shared")} checked={shared} onChange={setShared} />
+          <p className="text-sm text-muted">{t("people.sharedHint")}</p>
+        </div>
       </ServerForm>
     </Dialog>
   );

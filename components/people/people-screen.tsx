@@ -8,6 +8,7 @@ import { QueryView } from "../data/query-view";
 import { useApi } from "../data/use-api";
 import { Button } from "../ui/button";
 import { EmptyState, Page, Section } from "../ui/page";
+import { AccessDialog } from "./access-dialog";
 import { AccountTable } from "./account-table";
 import { AddPersonDialog } from "./add-person-dialog";
 import { EditPersonDialog } from "./edit-person-dialog";
@@ -18,10 +19,13 @@ export function PeopleScreen(): ReactNode {
   const query = useApi<{ accounts: AccountSummary[] }>("/api/accounts");
   const [adding, setAdding] = useState<AccountSummary["kind"]>();
   const [chosen, setChosen] = useState<AccountSummary>();
+  const [accessId, setAccessId] = useState<string>();
+  const accessOf = query.data?.body.accounts.find(({ id }) => id === accessId);
 
   function close(): void {
     setAdding(undefined);
     setChosen(undefined);
+    setAccessId(undefined);
   }
 
   const actions = (
@@ -42,7 +46,12 @@ export function PeopleScreen(): ReactNode {
           const tokens = accounts.filter(({ kind }) => kind === "token");
           return (
             <>
-              <AccountTable kind="person" accounts={people} onChoose={setChosen} />
+              <AccountTable
+                kind="person"
+                accounts={people}
+                onChoose={setChosen}
+                onAccess={setAccessId}
+              />
               <Section title={t("tokens")}>
                 {tokens.length === 0 ? (
                   <EmptyState icon={KeyRound} title={t("noTokens")}>
@@ -59,6 +68,7 @@ export function PeopleScreen(): ReactNode {
       {adding === "person" && <AddPersonDialog onClose={close} />}
       {adding === "token" && <NewTokenDialog onClose={close} />}
       {chosen?.kind === "person" && <EditPersonDialog person={chosen} onClose={close} />}
+      {accessOf && <AccessDialog person={accessOf} onClose={close} />}
       {chosen?.kind === "token" && <RevokeTokenDialog token={chosen} onClose={close} />}
     </Page>
   );

@@ -1,12 +1,16 @@
 import { Lock, LogIn, RefreshCw } from "lucide-react";
 import dynamic from "next/dynamic";
 import { usePathname, useRouter } from "next/navigation";
-import { useEffect, type ReactNode } from "react";
+import { Activity, useEffect, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
+import { topicsOf } from "@/lib/features/alerts/topics";
 import { may, type Actor } from "@/lib/kernel/actor";
-import { userStore } from "../data/session";
+import { oldLoginStore, userStore } from "../data/session";
 import { useStore } from "../data/store";
 import { connectionStore } from "../data/tablet";
+import { PasswordNotice } from "../identity/password-notice";
+import { useIdleLock } from "../identity/use-idle-lock";
+import { useServerContact } from "../identity/use-server-contact";
 import { Button, LinkButton } from "../ui/button";
 import { href } from "../ui/link";
 import { Notice } from "../ui/notice";
@@ -18,6 +22,16 @@ import { useSync } from "./use-sync";
 
 const AllMessages = dynamic(
   () => import("../languages/all-messages").then((loaded) => loaded.AllMessages),
+  { loading: () => null },
+);
+
+const LockScreen = dynamic(
+  () => import("../identity/lock-screen").then((loaded) => loaded.LockScreen),
+  { loading: () => null },
+);
+
+const AlertBanner = dynamic(
+  () => import("../alerts/alert-banner").then((loaded) => loaded.AlertBanner),
   { loading: () => null },
 );
 
@@ -33,11 +47,31 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
   useEffect(() => {
     if (!user) router.replace(loginHref());
   }, [user, router]);
-  return user && <LoggedIn user={user}>{children}</LoggedIn>;
+  return (
+    user && (
+      <LoggedIn key={user.id} user={user}>
+        {children}
+      </LoggedIn>
+    )
+  );
 }
 
 function LoggedIn({ user, children }: { user: Actor; children: ReactNode }): ReactNode {
   useSync(user.id);
+  useServerContact(user.id);
+  const isLocked = useIdleLock();
+  return (
+    <>
+      {isLocked && <LockScreen user={user} />}
+      {/* Hidden, a screen keeps what was typed, and listens to no scanner. */}
+      <Activity mode={isLocked ? "hidden" : "visible"}>
+        <Frame user={user}>{children}</Frame>
+      </Activity>
+    </>
+  );
+}
+
+function Frame({ user, children }: { user: Actor; children: ReactNode }): ReactNode {
   const pathname = usePathname();
   const needed = destinationAt(pathname)?.right;
   const screen = /^\/(station|$)/.test(pathname) ? children : <AllMessages>{children}</AllMessages>;
@@ -45,16 +79,17 @@ function LoggedIn({ user, children }: { user: Actor; children: ReactNode }): Rea
     <div className="flex min-h-dvh flex-col">
       <TopBar user={user} />
       <main className="flex flex-1 flex-col">
-        <Banners />
+        <Banners user={user} />
         {needed && !may(user, needed) ? <DeadEnd reason="forbidden" icon={Lock} /> : screen}
       </main>
     </div>
   );
 }
 
-function Banners(): ReactNode {
+function Banners({ user }: { user: Actor }): ReactNode {
   const t = useTranslations("shell");
   const connection = useStore(connectionStore);
+  const hasNoLogin = useStore(oldLoginStore) !== null;
   const update = useStore(updateStore);
   const logIn = (
     <LinkButton href={loginHref()} icon={LogIn}>
@@ -73,6 +108,13 @@ function Banners(): ReactNode {
           {t("loginEnded")}
         </Notice>
       )}
+      {connection === "online" && hasNoLogin && (
+        <Notice tone="info" action={logIn}>
+          {t("loginForServer")}
+        </Notice>
+      )}
+      {topicsOf(user).length > 0 && <AlertBanner />}
+      <PasswordNotice />
       {connection === "storage-failed" && <Notice tone="bad">{t("storageFailed")}</Notice>}
       {update && (
         <Notice tone="info" action={reload}>

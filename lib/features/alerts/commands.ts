@@ -4,12 +4,13 @@ import { execute, fetchOne, refuseIfAny } from "@/lib/engine/steps";
 import { rows } from "@/lib/engine/values";
 import { textSchema } from "@/lib/kernel/names";
 import { auditChange, editing } from "../master-data/steps";
-import { alertIdSchema, recipientsSchema, topics, topicsOf } from "./schemas";
+import { alertIdSchema, recipientsSchema } from "./schemas";
 import acknowledge from "./sql/acknowledge.sql";
 import notOpen from "./sql/not-open.sql";
 import raiseAlertSql from "./sql/raise-alert.sql";
 import readRecipients from "./sql/read-recipients.sql";
 import saveRecipients from "./sql/save-recipients.sql";
+import { topics, topicsOf } from "./topics";
 
 export const raise = defineCommand({
   type: "alert.raise",

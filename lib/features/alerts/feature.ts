@@ -7,5 +7,6 @@ export const alerts: Feature = {
   migrations: [tables],
   rights: { "alerts.security": [], "alerts.quality": ["supervisor", "quality"] },
   commands: [raise, acknowledgeAlert, setRecipients],
+  history: { current: ["alerts"] },
   routes: alertRoutes,
 };

@@ -1,10 +1,10 @@
 import type { Plant } from "@/lib/engine/plant";
 import { apply } from "@/lib/engine/results";
 import { constant, execute, type Step, type StepOptions } from "@/lib/engine/steps";
-import { systemActor } from "./system-actor";
 import type { MessageValues } from "@/lib/kernel/errors";
-import type { Topic } from "./schemas";
 import raiseAlertSql from "./sql/raise-alert.sql";
+import { systemActor } from "./system-actor";
+import type { Topic } from "./topics";
 
 /** The message `alertKinds.<kind>` words it, from `{subject}` and the facts. */
 interface Raised<Facts> {

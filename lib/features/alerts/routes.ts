@@ -2,10 +2,11 @@ import { z } from "zod";
 import { pageLimitSchema } from "@/lib/http/query";
 import { defineRoute } from "@/lib/http/route";
 import type { MessageValues } from "@/lib/kernel/errors";
-import { alertIdSchema, topicsOf, type Alert, type AlertPage, type Recipients } from "./schemas";
+import { alertIdSchema, type Alert, type AlertPage, type Recipients } from "./schemas";
 import countOpen from "./sql/count-open.sql";
 import listAlerts from "./sql/list-alerts.sql";
 import readRecipients from "./sql/read-recipients.sql";
+import { topicsOf } from "./topics";
 
 export const alertRoutes = [
   defineRoute({

@@ -1,13 +1,5 @@
 import { z } from "zod";
-import { may, type Actor } from "@/lib/kernel/actor";
-
-export const topics = ["security", "quality"] as const;
-export type Topic = (typeof topics)[number];
-
-/** The topics whose alerts this person sees and may acknowledge. */
-export function topicsOf(actor: Pick<Actor, "rights">): Topic[] {
-  return topics.filter((topic) => may(actor, `alerts.${topic}`));
-}
+import type { Topic } from "./topics";
 
 export const alertIdSchema = z.string().regex(/^\d{1,15}$/, "expected an alert's number");
 

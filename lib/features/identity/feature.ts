@@ -55,5 +55,6 @@ export const identity: Feature = {
     revokeBadge,
     configureSecurity,
   ],
+  history: { current: ["old_passwords", "security_settings"] },
   routes: [...loginRoutes, ...accountRoutes],
 };

@@ -11,4 +11,5 @@ export const keys: Feature = {
   commands: [registerKeys, failOffline],
   routes: keyRoutes,
   checkProofs,
+  history: { sealed: [{ table: "device_keys", mutable: ["contact_at"] }] },
 };

@@ -18,7 +18,10 @@ export async function proveCommand(
   author: string,
   text: string,
 ): Promise<Proof | undefined> {
-  const active = await keyringOf(storage).active.get("active");
+  // Work is saved even if the key cannot be read.
+  const active = await keyringOf(storage)
+    .active.get("active")
+    .catch(() => undefined);
   return active?.author === author ? signText(active.id, active.key, text) : undefined;
 }
 

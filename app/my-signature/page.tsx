@@ -1,0 +1,1 @@
+export { MySignatureScreen as default } from "@/components/people/my-signature-screen";

@@ -1,0 +1,1 @@
+export { SecurityScreen as default } from "@/components/people/security-screen";
