@@ -44,6 +44,14 @@ test("a label printed offline is logged, reprinted, and read back through the ca
   await sample.apply("barcode.define-gtin", { gtin: "09521234543213", material: "PASTE" });
   const lot = { name: "PA-77", material: "PASTE", quantity: "25", expires: "2031-05-04" };
   await sample.apply("lot.receive", lot);
+  await sample.apply("label.define-type", {
+    name: "Tag",
+    subject: "lot",
+    fields: [{ name: "By" }],
+  });
+  const size = { widthMm: 50, heightMm: 25, symbology: "datamatrix" };
+  const layout = { type: "lot", ...size, fields: ["expires"], ownType: "Tag", dataFields: ["By"] };
+  await sample.apply("label.define-template", { name: "Small tag", layout });
   const video = path.join(sample.data, "label.y4m");
 
   await test.step("an operator prints with no server", async () => {
@@ -61,10 +69,12 @@ test("a label printed offline is logged, reprinted, and read back through the ca
     await button(page, "Print label").click();
     await expect(page.getByRole("img", { name: "Label of PA-77" })).toBeVisible();
     await checkScreen(page, "labels-print");
-    await page.getByLabel("Template").selectOption("Lot 50 × 25 mm");
+    await page.getByLabel("Template").selectOption("Small tag");
+    await page.getByLabel("By", { exact: true }).fill("Ana");
     await page.getByLabel("Copies").fill("2");
     await button(page, "Print 2 labels").click();
     await page.waitForFunction(() => window.hasPrinted);
+    await expect(sheets(page)).toContainText(["By: Ana", "By: Ana"]);
 
     const printed = (await page.pdf({ preferCSSPageSize: true })).toString("latin1");
     const pages = [...printed.matchAll(/\/MediaBox \[0 0 ([\d.]+) ([\d.]+)\]/g)];
@@ -83,7 +93,9 @@ test("a label printed offline is logged, reprinted, and read back through the ca
     await page.getByRole("radio", { name: "Log" }).click();
     await page.getByRole("row", { name: "PA-77 × 2" }).getByRole("button").click();
     await page.getByLabel("Reason").fill("Smudged");
-    await expect(page.getByRole("img", { name: "Label of PA-77" })).toContainText("2031-05-04");
+    await expect(page.getByRole("img", { name: "Label of PA-77" })).toContainText(
+      /2031-05-04.*By: Ana/,
+    );
     await checkScreen(page, "labels-reprint");
     await page.getByLabel("Print on").selectOption("PDF file");
     await button(page.getByRole("dialog"), "Reprint").click();

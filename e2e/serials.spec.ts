@@ -129,6 +129,7 @@ test("a received lot is sieved, reworked and packed in spite of its timer", asyn
     type: "decimal",
     appliesTo: ["FLOUR"],
   });
+  await sample.apply("lot.start", { name: "BIN" });
   const sieved = { source: "link", linked: ["Coarse"], nameFrom: "Coarse" };
   await sample.apply("operation.define", {
     code: "sieve",
@@ -196,9 +197,8 @@ test("a received lot is sieved, reworked and packed in spite of its timer", asyn
   });
   await sample.apply("workflow.place", { lots: ["FL-1"], workflow: "twice", reason: "Lumps" });
   await sample.apply("run.record", { operation: "sieve", lots: ["FL-1"], inputs: [], outputs: [] });
-  await sample.apply("lot.start", { name: "BIN" });
   await page.goto(`${sample.url}/lots/pack`);
-  await expect(station.sync).toContainText("Online All sent");
+  await station.sees("Scan the container");
   for (const code of ["BIN", "FL-1"]) {
     await scan(page, code);
     await expect(page.getByText(code, { exact: true })).toBeVisible();

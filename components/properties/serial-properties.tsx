@@ -36,12 +36,15 @@ export function useSerialProperties(runId: string, material: string): SerialProp
       const values = valuesFor(entered, material, id);
       const inherited = valuesFor(entered, material);
       const lacking = properties.filter(
-        (each) => each.required && !(each.name in values) && !(each.name in inherited),
+        (each) =>
+          each.required &&
+          !Object.hasOwn(values, each.name) &&
+          !Object.hasOwn(inherited, each.name),
       );
       return {
         lacks: lacking.map(propertyLabel).join(", "),
         text: properties
-          .filter((each) => each.name in values)
+          .filter((each) => Object.hasOwn(values, each.name))
           .map((each) => `${propertyLabel(each)}: ${valueText(each, values[each.name])}`)
           .join(" · "),
         button: (
