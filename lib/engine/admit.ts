@@ -46,9 +46,7 @@ export async function admit(
     submission.input,
     command ? hiddenFields(command, submission.input) : allSecrets(commands),
   );
-  const fingerprint = createHash("sha256")
-    .update(`${key}${canonicalize(input)}`)
-    .digest("base64url");
+  const fingerprint = fingerprintOf({ type, version, input });
   const known = {
     ...circumstances(submission),
     id: id.toLowerCase(),
@@ -79,6 +77,13 @@ export async function admit(
     bulk: command.bulk?.(parsed.data) ?? false,
     listCarried: carries && ((database) => carries.list(parsed.data, { database, actor })),
   };
+}
+
+/** Equal for two sendings of one command. Steps read it as `:command.fingerprint`. */
+export function fingerprintOf(sent: { type: string; version: number; input: unknown }): string {
+  return createHash("sha256")
+    .update(`${commandKey(sent)}${canonicalize(sent.input)}`)
+    .digest("base64url");
 }
 
 /** Reads and admits what a command carries, and what those carry in turn. */

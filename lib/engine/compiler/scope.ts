@@ -23,6 +23,7 @@ export const commandColumns: Columns = {
   actor_name: "text",
   device_id: "uuid",
   type: "text",
+  fingerprint: "text",
   context: "jsonb",
 };
 

@@ -8,6 +8,7 @@ declare
   command_seq bigint;
   command_id uuid := command ->> 'id';
   command_type text := command ->> 'type';
+  command_fingerprint text := command ->> 'fingerprint';
   command_time timestamptz := least((command ->> 'occurredAt')::timestamptz, server_time);
   command_actor_id uuid := command ->> 'actorId';
   command_actor_name text := command ->> 'actorName';
