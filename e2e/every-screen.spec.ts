@@ -7,8 +7,8 @@ test.use({ serviceWorkers: "allow" });
 const pages = readdirSync(path.resolve(import.meta.dirname, "../app"), { recursive: true })
   .filter((file) => path.basename(file) === "page.tsx")
   .map((file) => `/${path.dirname(file).replaceAll(path.sep, "/")}`)
-  // These three lead elsewhere, or come before a login.
-  .filter((page) => !["/.", "/login", "/setup"].includes(page))
+  // These lead elsewhere, or come before a login.
+  .filter((page) => !["/.", "/login", "/setup", "/install", "/pair"].includes(page))
   .sort();
 
 test("every screen opens, is accessible, and fits a handheld", async ({ page, sample }) => {

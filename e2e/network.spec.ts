@@ -124,7 +124,7 @@ test("work queued on one version is accepted by the next, which waits for a quie
     await reloaded;
     expect(await scripts()).toContain("static/pieces");
     await page.getByRole("link", { name: "Station", exact: true }).tap();
-    await station.sees("Mix strawberry jam");
+    await expect(page.getByRole("link", { name: "Mix strawberry jam" })).toBeVisible();
   } finally {
     await sample.stop();
     await rm(folder, { recursive: true });

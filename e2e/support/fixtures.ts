@@ -1,5 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
+import axe from "axe-core";
 import { enter, sendKeys } from "./keys";
 import { Server } from "./server";
 
@@ -69,6 +69,18 @@ const sizes = [
   { width: 1024, height: 768 },
 ];
 
+async function accessibilityFaults(page) {
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  return page.evaluate(async () => {
+    const { violations } = await window.axe.run({
+      runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"],
+      // Describing every element that passes would take most of the time.
+      resultTypes: ["violations"],
+    });
+    return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+  });
+}
+
 /**
  * Checks the screen in both tablet orientations: axe finds nothing, light or dark, and nothing runs
  * off the side. With `LOTLINE_SCREENSHOTS` set to a folder, it also saves pictures there.
@@ -78,11 +90,8 @@ export async function checkScreen(page, name) {
   for (const [index, size] of sizes.entries()) {
     await page.setViewportSize(size);
     await page.emulateMedia({ colorScheme: index === 0 ? "dark" : "light" });
-    const { violations } = await new AxeBuilder({ page })
-      .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
-      .analyze();
+    const found = await accessibilityFaults(page);
     if (folder) await page.screenshot({ path: `${folder}/${name}-${size.width}.png` });
-    const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
     expect.soft(found, name).toEqual([]);
     const width = await page.evaluate(() => document.documentElement.scrollWidth);
     expect.soft(width, name).toBeLessThanOrEqual(size.width);
