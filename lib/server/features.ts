@@ -49,7 +49,7 @@ import { batchRecord } from "@/lib/features/batch-record/feature";
 import { lotRecord } from "@/lib/features/lot-record/feature";
 import { restrictions } from "@/lib/features/restrictions/feature";
 import { restore } from "@/lib/features/restore/feature";
-import { audit } from "@/lib/features/audit/feature";
+import { audit, integrityOf } from "@/lib/features/audit/feature";
 import syncTables from "@/lib/sync/server/migrations/sync-1.sql";
 import { syncRoutes } from "@/lib/sync/server/routes";
 import { healthRoute } from "./health";
@@ -109,6 +109,7 @@ const subjects: Feature[] = [
 
 export const features: Feature[] = [
   ...subjects,
+  integrityOf(subjects),
   { jobs: [mailJob, printJob] },
   {
     migrations: [syncTables],
