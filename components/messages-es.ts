@@ -10,6 +10,7 @@ import outbox from "./outbox/messages/es.json";
 import trace from "./trace/messages/es.json";
 import signing from "./signing/messages/es.json";
 import review from "./review/messages/es.json";
+import alerts from "./alerts/messages/es.json";
 import people from "./people/messages/es.json";
 import resources from "./resources/messages/es.json";
 import numbering from "./numbering/messages/es.json";
@@ -50,6 +51,7 @@ export const spanishMessages = mergeMessages([
   trace,
   signing,
   review,
+  alerts,
   people,
   resources,
   numbering,

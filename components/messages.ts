@@ -5,6 +5,7 @@ import handling from "./handling/messages/en.json";
 import logs from "./logs/messages/en.json";
 import numbering from "./numbering/messages/en.json";
 import operations from "./operations/messages/en.json";
+import alerts from "./alerts/messages/en.json";
 import people from "./people/messages/en.json";
 import plant from "./plant/messages/en.json";
 import resources from "./resources/messages/en.json";
@@ -30,6 +31,7 @@ export const messages = mergeMessages([
   logs,
   numbering,
   operations,
+  alerts,
   people,
   plant,
   resources,

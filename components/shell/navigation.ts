@@ -1,4 +1,5 @@
 import {
+  ShieldCheck,
   FileSearch,
   Printer,
   Siren,
@@ -61,6 +62,13 @@ export const destinations: Destination[] = [
   { name: "devices", path: "/devices", icon: Tablet, right: "devices.manage", group: "system" },
   { name: "audit", path: "/audit", icon: FileSearch, right: "audit.read", group: "system" },
   { name: "people", path: "/people", icon: Users, right: "people.manage", group: "system" },
+  {
+    name: "security",
+    path: "/security",
+    icon: ShieldCheck,
+    right: "people.manage",
+    group: "system",
+  },
   { name: "schedules", path: "/timers", icon: AlarmClock, right: "timers.manage", group: "system" },
   { name: "logs", path: "/logs", icon: ScrollText, right: "logs.read", group: "system" },
 ];

@@ -7,6 +7,7 @@ import { version } from "@/package.json";
 import { importCommand } from "./import";
 import { traceCommand } from "./trace";
 import { logsCommand } from "./logs";
+import { recoverCommand } from "./recover";
 import { replayCommand } from "./replay";
 import { explainCommand } from "./explain";
 import { serveCommand } from "./serve";
@@ -16,6 +17,7 @@ import { tokenCommand } from "./token";
 const subcommands = [
   serveCommand,
   tokenCommand,
+  recoverCommand,
   submitCommand,
   importCommand,
   traceCommand,
