@@ -5,6 +5,7 @@ import type { Plant } from "@/lib/engine/plant";
 import type { Route } from "@/lib/http/route";
 import type { BuiltInRole } from "@/lib/kernel/actor";
 import type { Feed } from "@/lib/sync/server/feed";
+import type { GuardPoint } from "./guard-point";
 import type { History } from "./history";
 import type { CheckProofs } from "@/lib/sync/server/gate";
 
@@ -26,6 +27,8 @@ export interface Feature {
   locks?: readonly Lock[];
   commands?: readonly Command[];
   extensions?: readonly Extension[];
+  /** Where its commands are always signed, or can be guarded record by record. */
+  guardPoints?: readonly GuardPoint[];
   routes?: readonly Route[];
   feeds?: readonly Feed[];
   /** Verifies who entered a tablet's commands. One feature has it. */
