@@ -2,6 +2,9 @@ import path from "node:path";
 import { Command, Option } from "commander";
 import type { DataLocation } from "@/lib/db/open";
 import type { Plant } from "@/lib/engine/plant";
+import { sealEntries } from "@/lib/features/audit/chain/seal";
+import { historyOf } from "@/lib/features/audit/history";
+import { features } from "@/lib/server/features";
 import { openPlant } from "@/lib/server/open-plant";
 
 export interface DataOptions {
@@ -34,6 +37,8 @@ export async function withPlant(
   const plant = await openPlant(dataLocation(options));
   try {
     await work(plant);
+    // With no server running, nothing else would seal what the subcommand did.
+    await sealEntries(plant, historyOf(features).sealed);
   } finally {
     await plant.close();
   }

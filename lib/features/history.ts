@@ -7,8 +7,8 @@ export interface Mark {
   column: string;
   /** Other columns that the same command sets. */
   with?: readonly string[];
-  /** Reversing that command empties the column again. */
-  isLiftedByReversal?: boolean;
+  /** Reversing that command empties the column again, if it is of one of these types. */
+  liftedWith?: readonly string[];
 }
 
 /**

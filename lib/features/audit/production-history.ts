@@ -1,6 +1,7 @@
 import type { History, SealedTable } from "../history";
 
 const reversed = { column: "reversed_by" };
+const saves = ["run.update", "run.end"];
 const versioned = ["is_current", "stamp"];
 
 /** What a lot was called, where it stood and when it expired, as it was first recorded. */
@@ -43,14 +44,14 @@ export const productionHistory = {
     { table: "movements" },
     { table: "lot_changes" },
     { table: "activities", mutable: ["ended_at"], marks: [reversed] },
-    { table: "links", marks: [{ ...reversed, isLiftedByReversal: true }] },
+    { table: "links", marks: [{ ...reversed, liftedWith: saves }] },
     {
       table: "runs",
       owner: "join activities owner on owner.id = sealed.id",
       mutable: ["stamp"],
-      marks: [{ column: "ended_seq", with: ["status", "ended_by"], isLiftedByReversal: true }],
+      marks: [{ column: "ended_seq", with: ["status", "ended_by"], liftedWith: saves }],
     },
-    { table: "run_uses", marks: [{ column: "retired_by", isLiftedByReversal: true }] },
+    { table: "run_uses", marks: [{ column: "retired_by", liftedWith: saves }] },
     { table: "run_saves", marks: [reversed] },
     { table: "shipments", marks: [reversed] },
     { table: "holds" },
@@ -88,6 +89,6 @@ export const productionHistory = {
     ...["properties", "state_machines", "storage_modes", "hidden_records", "work_messages"],
     ...["barcode_setup", "gtins", "label_templates", "label_printers", "company_prefix"],
     ...["numbering_counters", "numbering_rules", "operation_instructions"],
-    ...["orders", "lot_orders", "mail"],
+    ...["orders", "lot_orders", "mail", "devices", "label_types"],
   ],
 } satisfies History;

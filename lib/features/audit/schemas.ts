@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { timeSchema } from "@/lib/kernel/dates";
+import type { MessageValues } from "@/lib/kernel/errors";
 import { nameSchema } from "@/lib/kernel/names";
 
 /** Which entries a list, an export or a review covers. An entry must meet every part. */
@@ -65,3 +66,28 @@ export interface TrailPage {
 
 type Choices = { value: string; label: string }[];
 export type TrailChoices = Record<"actions" | "users" | "equipment", Choices>;
+
+/** A fault or a remark. It fills the message `findings.<code>`, so it is stored in no language. */
+export interface Finding {
+  code: string;
+  /** The number of the audit entry that it belongs to. */
+  entry: number | null;
+  values: MessageValues;
+}
+
+export interface IntegrityReport<Item = Finding> {
+  /** How many entries the chain covers, and how many wait to be sealed. */
+  sealed: number;
+  unsealed: number;
+  faultCount: number;
+  /** The first of them, by entry. */
+  faults: Item[];
+  /** What a reader should know, but is no sign of tampering. */
+  remarks: Item[];
+}
+
+export interface WordedReport extends IntegrityReport<Finding & { message: string }> {
+  checkedAt: string;
+  /** Null when the schedule ran it. */
+  askedBy: string | null;
+}

@@ -1,0 +1,1 @@
+select * from integrity_reports order by number desc limit :limit
