@@ -13,6 +13,7 @@ import { explainCommand } from "./explain";
 import { serveCommand } from "./serve";
 import { submitCommand } from "./submit";
 import { tokenCommand } from "./token";
+import { verifyCommand } from "./verify";
 
 const subcommands = [
   serveCommand,
@@ -21,6 +22,7 @@ const subcommands = [
   submitCommand,
   importCommand,
   traceCommand,
+  verifyCommand,
   logsCommand,
   replayCommand,
   explainCommand,
