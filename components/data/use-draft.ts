@@ -1,14 +1,21 @@
 import { useCallback, useEffect, useState } from "react";
+import { useUser } from "./session";
 import { tablet } from "./tablet";
+
+/** A draft is its author's alone, so that nobody saves another's entries under their own name. */
+export function draftKeyOf(author: { id: string }, form: string): string {
+  return `${author.id} ${form}`;
+}
 
 /**
  * A form's state that survives a reload. Undefined while it loads. The screen keeps its own copy,
  * so what was typed stays in sight even if it cannot be stored.
  */
 export function useDraft<Draft>(
-  key: string,
+  form: string,
   blank: Draft,
 ): [Draft | undefined, (change: (draft: Draft) => Draft) => void] {
+  const key = draftKeyOf(useUser(), form);
   const [state, setState] = useState<{ key: string; draft: Draft; isEdited: boolean }>();
   const [firstBlank] = useState(blank);
 
