@@ -1,13 +1,12 @@
 import type { ReactNode } from "react";
-import type { Direction } from "@/lib/features/genealogy/schemas";
-import { TextLink } from "../ui/link";
-import { lotTraceHref } from "./address";
+import { href, TextLink } from "../ui/link";
 
-export function LotLink({ name, direction }: { name: string; direction?: Direction }): ReactNode {
+/** Opens the lot's page. */
+export function LotLink({ name }: { name: string }): ReactNode {
   return (
     <TextLink
-      href={lotTraceHref(name, direction)}
-      className="-my-1.5 inline-flex min-h-12 min-w-28 items-center wrap-anywhere"
+      href={href("/lots", { lot: name })}
+      className="-my-1.5 inline-flex min-h-12 min-w-24 items-center wrap-anywhere"
     >
       {name}
     </TextLink>

@@ -1,12 +1,17 @@
 import clsx from "clsx";
 import { Search } from "lucide-react";
-import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
+import {
+  useEffect,
+  useId,
+  useRef,
+  useState,
+  type ClipboardEvent,
+  type KeyboardEvent,
+  type ReactNode,
+} from "react";
 import { useTranslations } from "use-intl";
 import type { Meaning, ScanError } from "@/lib/features/barcodes/decoding/meaning";
 import type { LotSearch } from "@/lib/features/genealogy/schemas";
-import type { Lot } from "@/lib/features/lots/schemas";
-import { limits } from "@/lib/kernel/limits";
-import { api } from "../data/api";
 import { useWording } from "../data/wording";
 import { LayoutQuestion } from "../scanning/layout-question";
 import { MeaningChoice } from "../scanning/meaning-facts";
@@ -14,12 +19,10 @@ import { searchForMeaning, searchForScan } from "../scanning/trace-search";
 import { useScanner } from "../scanning/use-scanner";
 import { Button } from "../ui/button";
 import { controlClass, FieldError } from "../ui/field";
-import { href } from "../ui/link";
-import { LotSummary } from "./lot-choices";
-
-const suggestionCount = 6;
-/** Longer than the gap between a scanner's keys, so a scan asks for no suggestions. */
-const typingPauseMs = 150;
+import { named } from "./address";
+import { pastedEntries } from "./list-text";
+import { GroupSummary, LotSummary } from "./lot-choices";
+import { useSuggestions, type Suggestion } from "./suggestions";
 
 export function SearchBox({ onSearch }: { onSearch(search: LotSearch): void }): ReactNode {
   const t = useTranslations("trace.search");
@@ -36,9 +39,11 @@ export function SearchBox({ onSearch }: { onSearch(search: LotSearch): void }): 
 
   // Stray typing is brought here.
   useEffect(() => {
-    const takeFocus = ({ key, target, ctrlKey, metaKey }: globalThis.KeyboardEvent): void => {
+    const takeFocus = (event: globalThis.KeyboardEvent): void => {
+      const { key, target, ctrlKey, metaKey } = event;
       const isTaken =
-        target instanceof Element && target.closest("input, [role=dialog], [role=menu]");
+        event.defaultPrevented ||
+        (target instanceof Element && target.closest("input, select, [role=dialog], [role=menu]"));
       if (/^\S$/u.test(key) && !ctrlKey && !metaKey && !isTaken) box.current?.focus();
     };
     document.addEventListener("keydown", takeFocus);
@@ -58,12 +63,21 @@ export function SearchBox({ onSearch }: { onSearch(search: LotSearch): void }): 
   const takeCode = (code: string): void => void searchForScan(code).then(follow);
   useScanner(takeCode);
 
-  function search(chosen: Lot | undefined): void {
+  function search(chosen: Suggestion | undefined): void {
     if (!chosen && text.trim() === "") return box.current?.focus();
-    if (chosen) follow({ lot: [chosen.name], by: "name" });
+    if (chosen) follow("by" in chosen ? { lot: [chosen.text], by: chosen.by } : named(chosen.name));
     else takeCode(text.trim());
     type("");
     box.current?.blur();
+  }
+
+  /** A field of one line would run a pasted list together. */
+  function paste(event: ClipboardEvent): void {
+    const entries = pastedEntries(event.clipboardData.getData("text"));
+    if (entries.length < 2) return;
+    event.preventDefault();
+    follow({ lot: entries });
+    type("");
   }
 
   function move(event: KeyboardEvent): void {
@@ -77,7 +91,7 @@ export function SearchBox({ onSearch }: { onSearch(search: LotSearch): void }): 
   return (
     <form
       role="search"
-      className="relative flex w-[min(24rem,100vw-2rem)] flex-wrap gap-2"
+      className="relative flex w-[min(27rem,100vw-2rem)] flex-wrap gap-2"
       onSubmit={(event) => {
         event.preventDefault();
         search(suggestions[active]);
@@ -101,6 +115,7 @@ export function SearchBox({ onSearch }: { onSearch(search: LotSearch): void }): 
         value={text}
         onChange={(event) => type(event.target.value)}
         onKeyDown={move}
+        onPaste={paste}
         onFocus={() => setHasFocus(true)}
         onBlur={() => setHasFocus(false)}
       />
@@ -113,9 +128,9 @@ export function SearchBox({ onSearch }: { onSearch(search: LotSearch): void }): 
         className="absolute inset-x-0 top-full z-30 mt-1.5 rounded-xl border bg-surface p-1.5 shadow-lg"
         onMouseDown={(event) => event.preventDefault()}
       >
-        {suggestions.map((lot, index) => (
+        {suggestions.map((suggestion, index) => (
           <li
-            key={lot.id}
+            key={index}
             id={`${listId}-${index}`}
             role="option"
             aria-selected={index === active}
@@ -123,9 +138,13 @@ export function SearchBox({ onSearch }: { onSearch(search: LotSearch): void }): 
               "cursor-pointer rounded-lg hover:bg-sunken",
               index === active && "bg-sunken",
             )}
-            onClick={() => search(lot)}
+            onClick={() => search(suggestion)}
           >
-            <LotSummary lot={lot} />
+            {"by" in suggestion ? (
+              <GroupSummary group={suggestion} />
+            ) : (
+              <LotSummary lot={suggestion} />
+            )}
           </li>
         ))}
       </ul>
@@ -144,26 +163,4 @@ export function SearchBox({ onSearch }: { onSearch(search: LotSearch): void }): 
       <LayoutQuestion />
     </form>
   );
-}
-
-/** Not through `useApi`, where every keystroke would push a saved answer off the tablet. */
-function useSuggestions(search: string): Lot[] {
-  const [found, setFound] = useState({ search: "", lots: [] as Lot[] });
-  useEffect(() => {
-    if (search === "" || search.length > limits.nameLength) return;
-    const asking = new AbortController();
-    const timer = setTimeout(() => {
-      const path = href("/api/lots", { search, limit: String(suggestionCount) });
-      api<{ lots: Lot[] }>(path, { signal: asking.signal }).then(
-        ({ lots }) => setFound({ search, lots }),
-        // The search itself says so if the server cannot be reached.
-        () => {},
-      );
-    }, typingPauseMs);
-    return () => {
-      clearTimeout(timer);
-      asking.abort();
-    };
-  }, [search]);
-  return found.search === search ? found.lots : [];
 }

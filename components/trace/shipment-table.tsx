@@ -1,36 +1,37 @@
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
-import type { Shipment, Trace } from "@/lib/features/genealogy/schemas";
+import type { Shipment } from "@/lib/features/genealogy/schemas";
 import { useFormat } from "../ui/format";
-import { Section } from "../ui/page";
-import { Table, type Column } from "../ui/table";
 import { LotLink } from "./lot-link";
+import { MarkBadge } from "./mark-badge";
+import { TraceTable, type TableSource } from "./trace-table";
 
-export function ShipmentTable({ trace }: { trace: Trace }): ReactNode {
-  const t = useTranslations("trace");
+export function ShipmentTable({ source }: { source: TableSource<Shipment> }): ReactNode {
+  const t = useTranslations("trace.field");
   const format = useFormat();
-  if (trace.shipments.length === 0) return null;
-
-  const rows = trace.shipments.map((shipment, index) => ({ ...shipment, key: String(index) }));
-  const columns: Column<Shipment>[] = [
-    { header: t("field.customer"), sortBy: (row) => row.customer, cell: (row) => row.customer },
-    { header: t("field.lot"), sortBy: (row) => row.lot, cell: (row) => <LotLink name={row.lot} /> },
-    {
-      header: t("field.quantity"),
-      numeric: true,
-      cell: (row) => format.quantity(row.quantity, row.unit),
-    },
-    { header: t("field.reference"), sortBy: (row) => row.reference, cell: (row) => row.reference },
-    { header: t("field.shipped"), sortBy: (row) => row.time, cell: (row) => format.time(row.time) },
-  ];
   return (
-    <Section title={t("shipments.title")}>
-      <Table<Shipment & { key: string }>
-        label={t("shipments.table")}
-        columns={columns}
-        rows={rows}
-        rowKey={(row) => row.key}
-      />
-    </Section>
+    <TraceTable
+      table="shipments"
+      source={source}
+      columns={[
+        {
+          header: t("customer"),
+          cell: (row) => (
+            <span className="flex flex-wrap items-center gap-x-2">
+              {row.customer}
+              <MarkBadge {...row} />
+            </span>
+          ),
+        },
+        { header: t("lot"), cell: (row) => <LotLink name={row.lot} /> },
+        {
+          header: t("quantity"),
+          numeric: true,
+          cell: (row) => format.quantity(row.quantity, row.unit),
+        },
+        { header: t("reference"), cell: (row) => row.reference },
+        { header: t("shipped"), cell: (row) => format.time(row.time) },
+      ]}
+    />
   );
 }

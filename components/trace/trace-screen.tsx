@@ -20,7 +20,11 @@ export function TraceScreen(): ReactNode {
 
   return (
     <Page title={title} actions={search} width="wide">
-      {first === undefined ? <RecentLots /> : <TraceResult request={request} />}
+      {first === undefined ? (
+        <RecentLots />
+      ) : (
+        <TraceResult key={traceHref({ ...request, open: [] })} address={request} />
+      )}
     </Page>
   );
 }

@@ -14,7 +14,7 @@ export interface Column<Row> {
   numeric?: boolean;
 }
 
-interface Sort {
+export interface Sort {
   header: string;
   direction: "ascending" | "descending";
 }
@@ -28,11 +28,14 @@ export function Table<Row>({
   columns,
   rows,
   rowKey,
+  sorted: given,
 }: {
   label: string;
   columns: readonly Column<Row>[];
   rows: readonly Row[];
   rowKey(row: Row): string;
+  /** For one page of a longer list, which the caller sorts. */
+  sorted?: { sort: Sort | undefined; onSort(sort: Sort): void };
 }): ReactNode {
   const t = useTranslations("ui");
   const [sort, setSort] = useState<Sort>();
@@ -50,7 +53,11 @@ export function Table<Row>({
         <thead className="text-sm text-muted">
           <tr>
             {columns.map((column) => (
-              <Header key={column.header} column={column} sort={sort} onSort={setSort} />
+              <Header
+                key={column.header}
+                column={column}
+                {...(given ?? { sort, onSort: setSort })}
+              />
             ))}
           </tr>
         </thead>

@@ -2,12 +2,14 @@ import { BaseEdge, type Edge, type EdgeProps } from "@xyflow/react";
 import type { ReactNode } from "react";
 import type { Layout, Point } from "./geometry";
 
-export type ArrowEdge = Edge<Layout["arrows"][number] & { text: string; isLit: boolean }>;
+export type ArrowEdge = Edge<
+  Layout["arrows"][number] & { text: string; isLit: boolean; isDim: boolean; isDashed: boolean }
+>;
 
 export function ArrowView(props: EdgeProps<ArrowEdge>): ReactNode {
   const { data, markerEnd, sourceX, sourceY, targetX, targetY } = props;
   if (!data) return null;
-  const { points, label, text, isLit } = data;
+  const { points, label, text, isLit, isDim, isDashed } = data;
   // An arrow that runs back, as rework does, keeps the ends that the layout chose.
   const route =
     sourceX < targetX
@@ -19,9 +21,12 @@ export function ArrowView(props: EdgeProps<ArrowEdge>): ReactNode {
         path={curveThrough(route)}
         markerEnd={markerEnd}
         interactionWidth={0}
+        data-lit={isLit}
         style={{
           stroke: isLit ? "var(--color-focus)" : "var(--color-edge)",
-          strokeWidth: isLit ? 2.5 : 1.25,
+          strokeWidth: isLit ? 3 : 1.25,
+          strokeDasharray: isDashed ? "6 5" : undefined,
+          opacity: isDim ? 0.4 : 1,
         }}
       />
       {text && (

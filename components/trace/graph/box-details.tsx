@@ -1,19 +1,24 @@
 import clsx from "clsx";
-import { History, UnfoldVertical, Waypoints, X } from "lucide-react";
+import { FileText, History, UnfoldHorizontal, UnfoldVertical, Waypoints, X } from "lucide-react";
 import { useEffect, useRef, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
-import type { Activity, Link, Trace, TracedLot } from "@/lib/features/genealogy/schemas";
+import {
+  further,
+  isUnmade,
+  itemsPerOpening,
+  mostOpenings,
+  type Box,
+} from "@/lib/features/genealogy/graph/schemas";
+import type { Activity } from "@/lib/features/genealogy/schemas";
 import { dayMs } from "@/lib/kernel/dates";
 import { Button, LinkButton } from "../../ui/button";
-import { useFormat } from "../../ui/format";
 import { href } from "../../ui/link";
-import { LotStatusBadge } from "../../ui/lot-status";
-import { cardClass, Facts } from "../../ui/page";
-import { lotTraceHref } from "../address";
+import { cardClass } from "../../ui/page";
+import { named, traceHref, type TraceAddress } from "../address";
+import { MarkBadge } from "../mark-badge";
+import { BoxFacts } from "./box-facts";
 import { labelOf } from "./box-label";
-import { itemsPerOpening, type Box } from "./fold";
-
-const listedLinks = 8;
+import { beside, type Placed } from "./use-placed";
 
 /** A day either side shows what ran before and after, which is where carry-over comes from. */
 function runsAround({ equipment, endedAt }: Activity, beganAt: string): string {
@@ -26,15 +31,25 @@ function runsAround({ equipment, endedAt }: Activity, beganAt: string): string {
   });
 }
 
+/** The lots to trace from. A run stands for those that it leads to, once each has a box. */
+function startsOf(box: Box, placed: Placed, { direction }: TraceAddress): string[] {
+  const onward = direction === "forward" ? "outputs" : "inputs";
+  const boxes = box.activity ? beside(placed, box, onward).map((each) => each.box) : [box];
+  const names = boxes.flatMap(({ lot }) => (lot && !isUnmade(lot) ? lot.name : []));
+  return names.length === boxes.length ? [...new Set(names)] : [];
+}
+
 export function BoxDetails({
   box,
-  trace,
+  placed,
+  address,
   onOpen,
   onClose,
 }: {
   box: Box;
-  trace: Trace;
-  onOpen(): void;
+  placed: Placed;
+  address: TraceAddress;
+  onOpen(id: string): void;
   onClose(): void;
 }): ReactNode {
   const t = useTranslations("trace");
@@ -43,9 +58,10 @@ export function BoxDetails({
     panel.current?.scrollIntoView({ block: "nearest" });
   }, []);
   const { title, material } = labelOf(box, t);
-  const count = box.items.length;
-  const isFolded = count > 1 || box.isBeyond;
-  const { lot, activity } = isFolded ? {} : box.items[0];
+  const { count, lot, activity } = box;
+  const mayOpen = count > 1 && (address.open?.length ?? 0) < mostOpenings;
+  const starts = startsOf(box, placed, address);
+  const isRecordedRun = activity?.kind === "run" && !activity.unconfirmed;
 
   return (
     <aside
@@ -56,28 +72,39 @@ export function BoxDetails({
       <div className="flex flex-wrap items-center gap-2">
         <h2 className="min-w-0 flex-1 basis-40 text-lg font-semibold wrap-anywhere">
           {title}
-          {isFolded && material && <span className="font-normal text-muted"> · {material}</span>}
+          {count > 1 && material && (
+            <span className="font-normal text-muted"> · {material}</span>
+          )}{" "}
+          {box.mark && <MarkBadge {...{ [box.mark]: true }} />}
         </h2>
-        {isFolded && (
-          <Button variant="primary" icon={UnfoldVertical} onClick={onOpen}>
-            {box.isBeyond
-              ? t("details.further")
-              : t(count > itemsPerOpening + 1 ? "details.openSome" : "details.openAll", {
-                  count: itemsPerOpening,
-                })}
+        {mayOpen && (
+          <Button variant="primary" icon={UnfoldVertical} onClick={() => onOpen(box.id)}>
+            {t(count > itemsPerOpening + 1 ? "details.openSome" : "details.openAll", {
+              count: itemsPerOpening,
+            })}
           </Button>
         )}
-        {lot && (
+        {mayOpen && box.isFar && (
+          <Button icon={UnfoldHorizontal} onClick={() => onOpen(further)}>
+            {t("details.further")}
+          </Button>
+        )}
+        {starts.length > 0 && (
           <LinkButton
             variant="primary"
             icon={Waypoints}
-            href={lotTraceHref(lot.name, trace.direction)}
+            href={traceHref({ ...address, ...named(...starts), open: [] })}
           >
             {t("details.traceFromHere")}
           </LinkButton>
         )}
-        {activity?.kind === "run" && (
-          <LinkButton variant="primary" icon={History} href={href("/run", { id: activity.id })}>
+        {lot && !isUnmade(lot) && (
+          <LinkButton icon={FileText} href={href("/lots", { lot: lot.name })}>
+            {t("details.openLot")}
+          </LinkButton>
+        )}
+        {isRecordedRun && (
+          <LinkButton icon={History} href={href("/run", { id: activity.id })}>
             {t("details.openRun")}
           </LinkButton>
         )}
@@ -88,66 +115,12 @@ export function BoxDetails({
         )}
         <Button variant="quiet" icon={X} aria-label={t("details.close")} onClick={onClose} />
       </div>
-      {isFolded && <p className="text-muted">{t("details.folded")}</p>}
-      {lot && <LotFacts lot={lot} />}
-      {activity && <ActivityFacts activity={activity} links={trace.links} />}
+      {count > 1 && (
+        <p className="text-muted">
+          {t(box.isFar ? "details.far" : "details.folded")} {!mayOpen && t("details.full")}
+        </p>
+      )}
+      <BoxFacts box={box} placed={placed} />
     </aside>
-  );
-}
-
-function LotFacts({ lot }: { lot: TracedLot }): ReactNode {
-  const t = useTranslations("trace.field");
-  const format = useFormat();
-  return (
-    <Facts
-      facts={[
-        [t("material"), lot.material],
-        [
-          t("stock"),
-          lot.quantity === null ? t("notRecorded") : format.quantity(lot.quantity, lot.unit),
-        ],
-        [t("status"), <LotStatusBadge key="status" status={lot.status} />],
-        [t("location"), lot.location?.replaceAll("/", " / ")],
-        [t("container"), lot.parent],
-        [t("supplier"), lot.supplier],
-        [t("number"), lot.number],
-        [t("expires"), lot.expires && format.date(lot.expires)],
-        [t(`origin.${lot.origin}`), format.time(lot.createdAt)],
-      ]}
-    />
-  );
-}
-
-function ActivityFacts({ activity, links }: { activity: Activity; links: Link[] }): ReactNode {
-  const t = useTranslations("trace.field");
-  const format = useFormat();
-
-  function listed(role: Link["role"]): ReactNode {
-    const own = links.filter((link) => link.activity === activity.id && link.role === role);
-    if (own.length === 0) return null;
-    return (
-      <ul>
-        {own.slice(0, listedLinks).map(({ lot, quantity, unit, into }, index) => (
-          <li key={index}>
-            {lot}
-            {quantity !== null && `: ${format.quantity(quantity, unit)}`}
-            {into !== null && ` ${t("into", { lot: into })}`}
-          </li>
-        ))}
-        {own.length > listedLinks && <li>{t("more", { count: own.length - listedLinks })}</li>}
-      </ul>
-    );
-  }
-
-  return (
-    <Facts
-      facts={[
-        [t("equipment"), activity.equipment?.replaceAll("/", " / ")],
-        [t("began"), activity.beganAt && format.time(activity.beganAt)],
-        [t("ended"), activity.endedAt && format.time(activity.endedAt)],
-        [t("inputs"), listed("input")],
-        [t("outputs"), listed("output")],
-      ]}
-    />
   );
 }

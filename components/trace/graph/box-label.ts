@@ -1,6 +1,6 @@
 import type { useTranslations } from "use-intl";
+import { isUnmade, type Box } from "@/lib/features/genealogy/graph/schemas";
 import type { LotStatus } from "@/lib/features/lots/schemas";
-import type { Box } from "./fold";
 
 export type Translate = ReturnType<typeof useTranslations<"trace">>;
 
@@ -11,29 +11,22 @@ export interface BoxLabel {
 }
 
 /** What a box says: of a folded one, its count and whatever all its items share. */
-export function labelOf({ items, isBeyond }: Box, t: Translate): BoxLabel {
-  const lots = items.flatMap(({ lot }) => lot ?? []);
-  if (isBeyond) return { title: t("graph.beyond", { count: lots.length }) };
-  const [{ lot, activity }] = items;
-  const count = items.length;
-
-  if (activity) {
-    const isAlike = items.every((item) => item.activity?.name === activity.name);
-    const name = isAlike ? activity.name : null;
-    if (count === 1) return { title: name ?? t(`kind.${activity.kind}`) };
-    const kind = items.every((item) => item.activity?.kind === activity.kind)
-      ? activity.kind
-      : "any";
-    return { title: t("graph.activities", { count, kind }), material: name ?? undefined };
+export function labelOf(box: Box, t: Translate): BoxLabel {
+  const { count, name, names, kind, lot, activity } = box;
+  if (activity) return { title: activity.name ?? t(`kind.${activity.kind}`) };
+  if (box.holds === "activities") {
+    return {
+      title: t("graph.activities", { count, kind: kind ?? "any" }),
+      material: name ?? undefined,
+    };
   }
-  const materials = new Set(lots.map(({ material }) => material)).size;
+  const status = (lot && isUnmade(lot) ? null : box.status) ?? undefined;
   // A hold must not hide in a mixed box.
-  const held = lots.filter(({ status }) => status === "hold").length;
-  const status = lots.every((each) => each.status === lot.status) ? lot.status : undefined;
-  const mixed = t("graph.mixed", { materials, held: status ? 0 : held });
+  const held = status ? 0 : box.held;
+  const isMixed = names > 1 || held > 0;
   return {
-    title: count === 1 ? lot.name : t("graph.lots", { count }),
-    material: materials === 1 && status ? (lot.material ?? undefined) : mixed,
+    title: lot?.name ?? t("graph.lots", { count }),
+    material: isMixed ? t("graph.mixed", { materials: names, held }) : (name ?? undefined),
     status,
   };
 }

@@ -2,15 +2,17 @@ import { Handle, Position, useReactFlow, type Node, type NodeProps } from "@xyfl
 import clsx from "clsx";
 import { Layers } from "lucide-react";
 import type { ReactNode } from "react";
+import type { Box } from "@/lib/features/genealogy/graph/schemas";
 import { LotStatusBadge } from "../../ui/lot-status";
+import { MarkBadge } from "../mark-badge";
 import { shortened, type BoxLabel } from "./box-label";
-import type { Box } from "./fold";
 import type { Size } from "./geometry";
 
 export type BoxNode = Node<{
   box: Box;
   label: BoxLabel;
   isSelected: boolean;
+  isLit: boolean;
   onSelect(): void;
 }>;
 
@@ -18,28 +20,29 @@ const longestName = 19;
 const letterWidth = 10.2;
 const padding = 24;
 
-const isActivity = ({ items, isBeyond }: Box): boolean => !isBeyond && !items[0].lot;
+const isActivity = ({ holds }: Box): boolean => holds === "activities";
 
 export function sizeOf(box: Box, { title, material = "" }: BoxLabel): Size {
   const fitting = (letters: number, least: number): number =>
     Math.max(least, Math.ceil(Math.min(letters, longestName) * letterWidth) + padding);
   if (!isActivity(box)) {
-    return { width: fitting(Math.max(title.length, material.length * 0.9), 132), height: 84 };
+    const width = fitting(Math.max(title.length, material.length * 0.9), box.mark ? 156 : 132);
+    return { width, height: box.mark ? 108 : 84 };
   }
   const words = `${shortened(title, longestName * 2)} ${material}`.split(" ");
   const longestWord = Math.max(...words.map(({ length }) => length));
   return {
-    width: fitting(longestWord * 0.8, box.items.length > 1 ? 112 : 80),
+    width: fitting(longestWord * 0.8, box.count > 1 ? 112 : 80),
     height: material ? 84 : 72,
   };
 }
 
 export function BoxView({ id, data }: NodeProps<BoxNode>): ReactNode {
-  const { box, label, isSelected, onSelect } = data;
+  const { box, label, isSelected, isLit, onSelect } = data;
   const flow = useReactFlow();
-  const isFolded = box.items.length > 1 || box.isBeyond;
+  const isFolded = box.count > 1;
   const isRun = isActivity(box);
-  const wraps = box.isBeyond || (isRun && label.title.includes(" "));
+  const wraps = isRun && label.title.includes(" ");
 
   return (
     <>
@@ -59,7 +62,9 @@ export function BoxView({ id, data }: NodeProps<BoxNode>): ReactNode {
           isRun
             ? "items-center rounded-3xl bg-sunken text-center text-sm leading-4"
             : "items-start gap-0.5 rounded-lg bg-surface text-left text-[0.9375rem] leading-5",
-          box.items[0].depth === 0 ? "border-2 border-ink" : "border border-edge",
+          box.isStart || isLit ? "border-2" : "border",
+          isLit ? "border-focus" : box.isStart ? "border-ink" : "border-edge",
+          box.mark && "border-dashed",
           isFolded && "shadow-[4px_4px_0_-1px_var(--color-surface),4px_4px_0_0_var(--color-edge)]",
           isSelected && "outline-3 outline-offset-2 outline-focus",
         )}
@@ -81,6 +86,7 @@ export function BoxView({ id, data }: NodeProps<BoxNode>): ReactNode {
           </span>
         )}
         {label.status && <LotStatusBadge status={label.status} />}
+        {box.mark && !isRun && <MarkBadge {...{ [box.mark]: true }} />}
       </button>
       <Handle type="source" position={Position.Right} isConnectable={false} className="invisible" />
     </>

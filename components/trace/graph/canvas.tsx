@@ -1,9 +1,11 @@
-import { MarkerType, ReactFlow } from "@xyflow/react";
+import { MarkerType, ReactFlow, ReactFlowProvider } from "@xyflow/react";
 import "@xyflow/react/dist/base.css";
 import type { ReactNode } from "react";
+import { useTranslations } from "use-intl";
 import { ArrowView, type ArrowEdge } from "./arrow-edge";
 import { BoxView, type BoxNode } from "./box-node";
 import type { Placed } from "./use-placed";
+import { useViewKeys } from "./use-view-keys";
 import { minZoom, ViewControls } from "./view-controls";
 
 const nodeTypes = { box: BoxView };
@@ -15,38 +17,59 @@ const markerEnd = {
   height: 22,
 };
 
-export function Canvas({
-  placed: { boxes, arrows, layout },
-  focus,
-  selected,
-  onSelect,
-}: {
+interface Props {
   placed: Placed;
-  /** The key of the item to keep in view. Without it, that is the first root. */
-  focus: string | undefined;
   selected: string | undefined;
-  onSelect(id: string): void;
-}): ReactNode {
+  /** The ids of the boxes and arrows between the selected box and the start. */
+  lit: Set<string> | undefined;
+  onSelect(id: string | undefined): void;
+}
+
+export function Canvas(props: Props): ReactNode {
+  return (
+    <ReactFlowProvider>
+      <Flow {...props} />
+    </ReactFlowProvider>
+  );
+}
+
+function Flow({
+  placed: { boxes, arrows, layout, focus },
+  selected,
+  lit,
+  onSelect,
+}: Props): ReactNode {
+  const t = useTranslations("trace.graph");
+  const onKeyDown = useViewKeys(() => onSelect(undefined));
   const nodes = boxes.flatMap(({ box, label }, place): BoxNode[] => {
     const rect = layout.boxes[place];
     if (!rect) return [];
     const { x, y, ...size } = rect;
-    const data = { box, label, isSelected: box.id === selected, onSelect: () => onSelect(box.id) };
+    const data = {
+      box,
+      label,
+      isSelected: box.id === selected,
+      isLit: lit?.has(box.id) ?? false,
+      onSelect: () => onSelect(box.id),
+    };
     return [{ id: box.id, type: "box", position: { x, y }, ...size, measured: size, data }];
   });
-  const edges = arrows.flatMap(({ id, from, to, text }, place): ArrowEdge[] => {
+  const edges = arrows.flatMap(({ id, from, to, text, mark }, place): ArrowEdge[] => {
     const route = layout.arrows[place];
     if (!route) return [];
-    const data = { ...route, text, isLit: from === selected || to === selected };
+    const isLit = lit?.has(id) ?? false;
+    const data = { ...route, text, isLit, isDim: !!lit && !isLit, isDashed: mark !== null };
     // The table and the details say in words what arrows show.
     const domAttributes = { "aria-hidden": true };
     return [{ id, type: "arrow", source: from, target: to, markerEnd, data, domAttributes }];
   });
-  const focused = boxes.findIndex(({ box }) => box.items.some(({ key }) => key === focus));
 
   return (
     <ReactFlow
-      {...{ nodes, edges, nodeTypes, edgeTypes, minZoom }}
+      {...{ nodes, edges, nodeTypes, edgeTypes, minZoom, onKeyDown }}
+      tabIndex={0}
+      aria-label={t("keys")}
+      className="-outline-offset-2"
       defaultMarkerColor="var(--color-edge)"
       nodesDraggable={false}
       nodesConnectable={false}
@@ -62,7 +85,7 @@ export function Canvas({
       proOptions={{ hideAttribution: true }}
       style={{ background: "none" }}
     >
-      <ViewControls layout={layout} focus={Math.max(0, focused)} />
+      <ViewControls layout={layout} focus={focus} />
     </ReactFlow>
   );
 }

@@ -6,7 +6,7 @@ const labelHeight = 18;
 self.onmessage = ({ data: { boxes, arrows } }: MessageEvent<LayoutRequest>) => {
   // Dagre writes its results into these labels. It gets places for ids, since names can be anything.
   const whole: GraphLabel = { rankdir: "LR", ranksep: 20, nodesep: 16, edgesep: 10 };
-  const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>().setGraph(whole);
+  const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>({ multigraph: true }).setGraph(whole);
   const places = new Map(boxes.map(({ id }, place) => [id, `box${place}`]));
   const placeOf = (id: string): string => places.get(id) ?? "";
   const nodes = boxes.map(({ id, width, height }) => {
@@ -14,9 +14,9 @@ self.onmessage = ({ data: { boxes, arrows } }: MessageEvent<LayoutRequest>) => {
     graph.setNode(placeOf(id), node);
     return node;
   });
-  const edges = arrows.map(({ from, to, labelWidth }) => {
+  const edges = arrows.map(({ id, from, to, labelWidth }) => {
     const edge: EdgeLabel = { width: labelWidth, height: labelHeight, labelpos: "c" };
-    graph.setEdge(placeOf(from), placeOf(to), edge);
+    graph.setEdge(placeOf(from), placeOf(to), edge, id);
     return edge;
   });
   layout(graph);

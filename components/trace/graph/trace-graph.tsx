@@ -1,27 +1,41 @@
 import { FoldVertical } from "lucide-react";
+import { useRouter } from "next/navigation";
 import { useMemo, useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
-import type { Trace } from "@/lib/features/genealogy/schemas";
+import type { Drawing } from "@/lib/features/genealogy/graph/schemas";
+import type { Direction } from "@/lib/features/genealogy/schemas";
 import { Button } from "../../ui/button";
 import { Notice } from "../../ui/notice";
 import { Card, Loading } from "../../ui/page";
+import { traceHref, type TraceAddress } from "../address";
 import { BoxDetails } from "./box-details";
 import { Canvas } from "./canvas";
-import { foldNetwork, type Box, type Opened } from "./fold";
-import { networkOf } from "./network";
+import { pathsToStart } from "./lit-paths";
 import { usePlaced } from "./use-placed";
 
-export function TraceGraph({ trace }: { trace: Trace }): ReactNode {
+export function TraceGraph({
+  address,
+  direction,
+  drawing,
+  isOpening,
+}: {
+  address: TraceAddress & { open: string[] };
+  direction: Direction;
+  drawing: Drawing;
+  isOpening: boolean;
+}): ReactNode {
   const t = useTranslations("trace.graph");
-  const [{ opened, focus }, setView] = useState<{ opened: Opened; focus?: string }>({ opened: {} });
+  const router = useRouter();
   const [selected, setSelected] = useState<string>();
-  const network = useMemo(() => networkOf(trace), [trace]);
-  const drawing = useMemo(() => foldNetwork(network, opened), [network, opened]);
   const placed = usePlaced(drawing);
   const box = drawing.boxes.find(({ id }) => id === selected);
+  const lit = useMemo(
+    () => box && pathsToStart(drawing, direction, box.id),
+    [drawing, direction, box],
+  );
 
-  function open({ id, items }: Box): void {
-    setView({ opened: { ...opened, [id]: (opened[id] ?? 0) + 1 }, focus: items[0].key });
+  function setOpen(open: string[]): void {
+    router.replace(traceHref({ ...address, open }), { scroll: false });
     setSelected(undefined);
   }
 
@@ -29,23 +43,24 @@ export function TraceGraph({ trace }: { trace: Trace }): ReactNode {
   return (
     <section aria-label={t("title")} className="flex flex-col gap-2">
       <Card className="relative h-[clamp(24rem,100dvh-15rem,40rem)] overflow-hidden">
-        {placed ? <Canvas {...{ placed, focus, selected }} onSelect={setSelected} /> : <Loading />}
-        {focus !== undefined && (
+        {placed ? <Canvas {...{ placed, lit, selected }} onSelect={setSelected} /> : <Loading />}
+        {address.open.length > 0 && (
           <Button
             icon={FoldVertical}
-            className="absolute top-2 left-2"
-            onClick={() => setView({ opened: {} })}
+            busy={isOpening}
+            className="absolute right-2 bottom-2"
+            onClick={() => setOpen([])}
           >
             {t("foldAgain")}
           </Button>
         )}
       </Card>
-      {box && (
+      {box && placed && (
         <BoxDetails
           key={box.id}
-          box={box}
-          trace={trace}
-          onOpen={() => open(box)}
+          {...{ box, placed }}
+          address={{ ...address, direction }}
+          onOpen={(id) => setOpen([...address.open, id])}
           onClose={() => setSelected(undefined)}
         />
       )}

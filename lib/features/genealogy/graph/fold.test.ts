@@ -74,7 +74,7 @@ test("every lot and run is in exactly one box, and no quantity is lost, however 
     for (const tap of taps) {
       const { boxes } = fold(whole, ...opened);
       const box = boxes[tap % boxes.length];
-      opened.push(box.isFar ? further : box.id);
+      opened.push(box.isFar && tap % 2 ? further : box.id);
     }
     const { boxes, arrows } = fold(whole, ...opened);
     const total = (numbers) => numbers.reduce((sum, each) => sum + each, 0);

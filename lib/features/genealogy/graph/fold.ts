@@ -37,10 +37,9 @@ export function foldNetwork(
   const near = nearColumns(network, columns, extraBoxes);
   const farItems = columns.slice(near.length).flat();
   const far = byLikeness(network, "far", farItems, farKinds);
-  const groups = [
-    ...near.flat().flatMap((group) => open(group, openings.get(group.id) ?? 0)),
-    ...far.map((group) => ({ ...group, isFar: true })),
-  ];
+  const groups = [...near.flat(), ...far.map((group) => ({ ...group, isFar: true }))].flatMap(
+    (group) => open(group, openings.get(group.id) ?? 0),
+  );
 
   const boxes = groups.map((group) => boxOf(network, group, depths[group.items[0] ?? 0] === 0));
   const boxOfItem = new Int32Array(depths.length);
@@ -87,10 +86,11 @@ function byLikeness(network: Network, prefix: string, items: number[], most: num
   });
 }
 
-function open({ id, items }: Group, times: number): Group[] {
+function open(group: Group, times: number): Group[] {
+  const { items } = group;
   const shown = times * itemsPerOpening;
   if (items.length <= shown + 1) return items.map(single);
-  return [...items.slice(0, shown).map(single), { id, items: items.slice(shown) }];
+  return [...items.slice(0, shown).map(single), { ...group, items: items.slice(shown) }];
 }
 
 function boxOf(network: Network, { id, items, isFar = false }: Group, isStart: boolean): Box {
@@ -106,7 +106,7 @@ function boxOf(network: Network, { id, items, isFar = false }: Group, isStart: b
     holds: first.holds,
     count: items.length,
     isStart,
-    isFar: isFar && items.length > 1,
+    isFar,
     name: shared("name"),
     names: new Set(kinds.map(({ name }) => name)).size,
     status: shared("status"),

@@ -23,7 +23,7 @@ export class Network {
 
   constructor(readonly direction: Direction) {}
 
-  addLot(id: string, material: string | null, status: LotStatus, mark: Mark | null): void {
+  addLot(id: string, material: string | null, status: LotStatus | null, mark: Mark | null): void {
     this.add(id, { holds: "lots", name: material, status, kind: null, mark });
   }
 

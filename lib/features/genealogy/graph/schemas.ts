@@ -18,6 +18,14 @@ export const itemsPerOpening = 10;
 /** Beyond this a drawing is no longer readable. The table, or a new start, goes on from there. */
 export const mostOpenings = 20;
 
+/** A tablet may know no more of a lot than its name. */
+export type ShownLot = Pick<TracedLot, "id" | "name" | "material"> & Partial<TracedLot>;
+
+/** A lot that exists only in work that awaits review, so has no page, status or trace of its own. */
+export function isUnmade({ unconfirmed, origin, quantity, isContainer }: ShownLot): boolean {
+  return unconfirmed === true && origin === "made" && quantity === null && !isContainer;
+}
+
 /** One box of the drawing. Every lot and activity of the answer is in exactly one. */
 export interface Box {
   /** Of a single item, its id. */
@@ -37,7 +45,7 @@ export interface Box {
   mark: Mark | null;
   held: number;
   /** A box of one item has it here. */
-  lot?: TracedLot;
+  lot?: ShownLot;
   activity?: Activity;
 }
 
@@ -64,7 +72,7 @@ export interface RowPage<Row> {
 }
 
 export interface TraceTables {
-  lots: TracedLot & { isRoot: boolean };
+  lots: ShownLot & { isRoot: boolean };
   shipments: Shipment;
   containers: Containment & { holdsRoot: boolean };
 }

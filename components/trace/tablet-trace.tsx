@@ -1,0 +1,44 @@
+import { CloudOff } from "lucide-react";
+import type { ReactNode } from "react";
+import { useTranslations } from "use-intl";
+import { traceOnTablet } from "@/lib/features/genealogy/on-tablet/trace";
+import { tablet, useView } from "../data/tablet";
+import { Button } from "../ui/button";
+import { Notice } from "../ui/notice";
+import { EmptyState, Loading } from "../ui/page";
+import { traceQueryString, type TraceAddress } from "./address";
+import { TraceAnswer } from "./trace-answer";
+
+export function TabletTrace({
+  address,
+  onRetry,
+}: {
+  address: TraceAddress;
+  onRetry(): void;
+}): ReactNode {
+  const t = useTranslations();
+  const found = useView(
+    async (view) => traceOnTablet(view, await tablet.storage.outbox.toArray(), address),
+    [traceQueryString(address)],
+  );
+  if (!found) return <Loading />;
+
+  const { view, unknown } = found;
+  const retry = <Button onClick={onRetry}>{t("ui.retry")}</Button>;
+  const missing = unknown.length > 0 && t("trace.partial.unknown", { lots: unknown.join(", ") });
+  if (!view) {
+    return (
+      <EmptyState icon={CloudOff} title={t("data.offline")} action={retry}>
+        {missing}
+      </EmptyState>
+    );
+  }
+  return (
+    <>
+      <Notice tone="warn" icon={CloudOff} action={retry}>
+        <strong>{t("trace.partial.title")}</strong> {t("trace.partial.help")} {missing}
+      </Notice>
+      <TraceAnswer address={address} view={view} from="tablet" />
+    </>
+  );
+}
