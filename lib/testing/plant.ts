@@ -5,7 +5,7 @@ import path from "node:path";
 import { serve } from "@hono/node-server";
 import { expect, inject } from "vitest";
 import { connect } from "../db/database";
-import { issueToken } from "../features/identity/accounts";
+import { enrolSamplePerson, issueToken } from "../features/identity/accounts";
 import { consoleActor } from "../kernel/actor";
 import { createApi } from "../server/api";
 import { openPlant } from "../server/open-plant";
@@ -54,7 +54,7 @@ export async function testPlant(options = {}) {
     /** A client with a new API token for the role. */
     as,
     anonymous: client(url, {}),
-    /** A client for a new person, logged in with a cookie. */
+    /** A client for a new person, logged in with a cookie and able to sign. */
     async person(login, role, password = `${login}-password`) {
       const { id } = await admin.apply("person.create", {
         login,
@@ -62,6 +62,7 @@ export async function testPlant(options = {}) {
         roles: [role],
         password,
       });
+      await enrolSamplePerson(plant, id);
       const { headers } = await client(url, {}).request("POST", "/api/login", { login, password });
       return { ...client(url, { cookie: headers.get("set-cookie").split(";")[0] }), id, password };
     },
