@@ -1,5 +1,6 @@
-import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
+import { deviceHeader } from "@/lib/kernel/device";
+import { newIdentity } from "@/lib/sync/client/storage";
 import { protocolVersion, type PushReply } from "@/lib/sync/protocol";
 import { idPrefix } from "./baselines/ids";
 import { withSession } from "./baselines/session";
@@ -78,11 +79,19 @@ async function workAtStation(server: Server, otherWork: Promise<unknown>): Promi
   const [sender] = await server.database.raw<{ id: string }>(
     "select actor_id as id from commands order by seq desc limit 1",
   );
-  const tablet = { protocol: protocolVersion, device: randomUUID(), author: sender?.id };
+  const identity = newIdentity();
+  await server.api("/api/devices/pair-directly", { ...identity, name: "Mixer" });
+  const author = { id: sender?.id, name: "bench" };
   const push = async (n: number): Promise<void> => {
     const sentAt = new Date().toISOString();
-    const body = { ...tablet, sentAt, commands: [{ ...mixing(n), deviceTime: sentAt }] };
-    const { results } = await server.api<PushReply>("/api/sync/push", body);
+    const body = {
+      protocol: protocolVersion,
+      sentAt,
+      commands: [{ ...mixing(n), author, deviceTime: sentAt }],
+    };
+    const { results } = await server.api<PushReply>("/api/sync/push", body, {
+      [deviceHeader]: identity.credential,
+    });
     if (results[0]?.status !== "applied") throw new Error(results[0]?.error?.message);
   };
   const answersMs: number[] = [];

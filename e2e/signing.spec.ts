@@ -41,9 +41,12 @@ test("a supervisor signs from their list, and reads refused work", async ({ page
     lines: [{ lot: "GONE-1", quantity: "12", unit: "ea" }],
     customer: "Sample Grocers",
   };
-  const commands = [{ id: randomUUID(), type: "lot.ship", input, deviceTime: now }];
+  const commands = [{ id: randomUUID(), type: "lot.ship", input, author: user, deviceTime: now }];
+  const identity = { device: randomUUID(), credential: randomUUID().repeat(2) };
+  await sample.api("/api/devices/pair-directly", { ...identity, name: "Dock" });
   await page.request.post(`${sample.url}/api/sync/push`, {
-    data: { protocol: 1, device: randomUUID(), author: user.id, sentAt: now, commands },
+    headers: { "lotline-device": identity.credential },
+    data: { protocol: 1, sentAt: now, commands },
   });
   await expect(page.getByRole("list", { name: "Review" })).toContainText(
     /Shipment.*Sample Supervisor.*GONE-1 · 12\sea.*Sample Grocers.*There is no lot GONE-1\./,

@@ -17,7 +17,7 @@ export interface Server {
   /** A direct connection to its embedded database, for baselines and checks. */
   database: Database;
   /** GET, or with a body POST. Any status but 200 is thrown. */
-  api<Reply>(route: string, body?: unknown): Promise<Reply>;
+  api<Reply>(route: string, body?: unknown, headers?: Record<string, string>): Promise<Reply>;
   /** Sends commands in one request, and throws unless all are applied. */
   submit(commands: readonly CommandDocument[]): Promise<CommandResult[]>;
   /** The most that the Node.js process has held since it started. */
@@ -103,10 +103,10 @@ async function requireDurability(database: Database): Promise<void> {
 }
 
 function clientOf(url: string, token: string): Pick<Server, "api" | "submit"> {
-  async function api<Reply>(route: string, body?: unknown): Promise<Reply> {
+  async function api<Reply>(route: string, body?: unknown, headers = {}): Promise<Reply> {
     const response = await fetch(url + route, {
       method: body === undefined ? "GET" : "POST",
-      headers: { authorization: `Bearer ${token}` },
+      headers: { ...headers, authorization: `Bearer ${token}` },
       body: JSON.stringify(body),
     });
     if (response.status !== 200) throw new Error(`${route} answered ${await response.text()}`);

@@ -15,7 +15,7 @@ export async function withBrowser<Result>(
   }
 }
 
-/** A new tablet with an operator logged in, on the screen that lists stations. */
+/** A newly paired tablet with an operator logged in, on the screen that lists stations. */
 export async function logInOperator(browser: Browser, server: Server): Promise<Page> {
   await server.submit([
     command("person.create", { ...operator, name: "Operator", roles: ["operator"] }),
@@ -25,7 +25,10 @@ export async function logInOperator(browser: Browser, server: Server): Promise<P
     serviceWorkers: "block",
   });
   page.setDefaultTimeout(300_000);
-  await page.goto(`${server.url}/login`);
+  const { code } = await server.api<{ code: string }>("/api/devices/codes", { name: "Bench" });
+  await page.goto(`${server.url}/pair#${code}`);
+  await page.getByRole("button", { name: "Pair" }).click();
+  await page.getByRole("link", { name: "Go to the station" }).click();
   await page.getByLabel("User ID").fill(operator.login);
   await page.getByLabel("Password").fill(operator.password);
   await page.getByRole("button", { name: "Log in" }).click();

@@ -1,5 +1,6 @@
 import type { ErrorBody } from "@/lib/kernel/errors";
 import { deviceHeaders } from "@/lib/sync/client/storage";
+import { oldLoginStore } from "./session";
 import { tablet } from "./tablet";
 
 /** The server's own refusal, already in words. */
@@ -19,7 +20,8 @@ export class Unreachable extends Error {}
 export function fetchInLanguage(path: string, init: RequestInit): Promise<Response> {
   const headers = new Headers(init.headers);
   headers.set("accept-language", document.documentElement.lang);
-  return fetch(path, { ...init, headers });
+  const credentials = oldLoginStore.get() ? "omit" : "same-origin";
+  return fetch(path, { credentials, ...init, headers });
 }
 
 export async function api<Reply>(
@@ -31,8 +33,8 @@ export async function api<Reply>(
     method: "POST",
     body: isFile ? body : JSON.stringify(body),
   };
-  // A desk screen works even where the browser's storage does not.
-  const device = await deviceHeaders(tablet.storage).catch(() => ({}));
+  // Over plain HTTP there is no tablet. Elsewhere, a desk screen works even if storage does not.
+  const device = isSecureContext ? await deviceHeaders(tablet.storage).catch(() => ({})) : {};
   const headers = { ...device, ...Object.fromEntries(new Headers(init.headers)) };
   let response: Response;
   let reply: unknown;

@@ -1,15 +1,14 @@
+import { tabletCode } from "@/lib/kernel/device";
+import { outboxFile } from "@/lib/sync/client/export";
 import { tablet } from "../data/tablet";
 
-/** Saves the unsent commands as a file that `lotline submit` takes. Their ids stop any doubling. */
+/** Saves the unsent commands as a file that a supervisor imports. */
 export async function exportOutbox(): Promise<void> {
-  const unsent = await tablet.storage.outbox.where({ state: "unsent" }).toArray();
-  const commands = unsent.map(({ id, type, version, input, deviceTime, author }) => {
-    return { id, type, version, input, deviceTime, author };
-  });
-  const file = new Blob([JSON.stringify({ commands }, null, 2)], { type: "application/json" });
+  const file = await outboxFile(tablet.storage);
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(file);
-  link.download = `lotline-outbox-${new Date().toISOString().slice(0, 10)}.json`;
+  link.href = URL.createObjectURL(new Blob([JSON.stringify(file)], { type: "application/json" }));
+  const day = new Date().toISOString().slice(0, 10);
+  link.download = `lotline-outbox-${tabletCode(file.device)}-${day}.json`;
   link.click();
   URL.revokeObjectURL(link.href);
 }

@@ -1,67 +1,38 @@
 "use client";
 
 import { useLiveQuery } from "dexie-react-hooks";
-import { Check, CircleAlert, CloudUpload, Download, Inbox, RefreshCw } from "lucide-react";
-import type { ReactNode } from "react";
+import { Clock, Download, Inbox, RefreshCw } from "lucide-react";
+import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
-import { syncState, type EntryState, type OutboxEntry } from "@/lib/sync/client/storage";
+import { isClockWrong } from "@/lib/kernel/device";
+import type { SyncState } from "@/lib/sync/client/storage";
 import { useUser } from "../data/session";
-import { syncNow, tablet } from "../data/tablet";
-import { Badge } from "../ui/badge";
-import { Button } from "../ui/button";
+import { syncNow } from "../data/tablet";
+import { Button, LinkButton } from "../ui/button";
 import { useFormat } from "../ui/format";
 import { Notice } from "../ui/notice";
 import { Card, EmptyState, Loading, Page, Section } from "../ui/page";
-import { useEntryText } from "./entry-text";
+import { EntryRow } from "./entry-row";
 import { exportOutbox } from "./export-outbox";
+import { readOutbox } from "./read-outbox";
 
-const shown = 100;
-
-const looks = {
-  unsent: { tone: "warn", icon: CloudUpload },
-  applied: { tone: "good", icon: Check },
-  done: { tone: "good", icon: Check },
-  "in-review": { tone: "bad", icon: CircleAlert },
-  refused: { tone: "bad", icon: CircleAlert },
-} as const;
-
-interface Group {
-  name: string;
-  entries: OutboxEntry[];
-  total: number;
-}
-
-async function readGroup(name: string, ...states: EntryState[]): Promise<Group> {
-  const { outbox } = tablet.storage;
-  const positions = await outbox.where("state").anyOf(states).primaryKeys();
-  // What waits is listed in the order that it will be sent, and the rest newest first.
-  const ordered = positions.toSorted((a, b) => (name === "waiting" ? a - b : b - a));
-  const entries = await outbox.bulkGet(ordered.slice(0, shown));
-  return { name, entries: entries.filter((entry) => entry !== undefined), total: positions.length };
-}
-
-async function readOutbox(): Promise<{ groups: Group[]; pulledAt: string | undefined }> {
-  const groups = [
-    await readGroup("attention", "in-review", "refused"),
-    await readGroup("waiting", "unsent"),
-    await readGroup("sent", "applied", "done"),
-  ];
-  const { pulledAt } = await syncState(tablet.storage);
-  return { groups: groups.filter(({ total }) => total > 0), pulledAt };
-}
+const firstShown = 50;
 
 export function OutboxScreen(): ReactNode {
   const t = useTranslations();
   const format = useFormat();
   const user = useUser();
-  const outbox = useLiveQuery(readOutbox);
+  const [shown, setShown] = useState(firstShown);
+  const outbox = useLiveQuery(() => readOutbox(user.id, shown), [user.id, shown]);
   if (!outbox) return <Loading />;
 
-  const { groups, pulledAt } = outbox;
-  const next = groups.find(({ name }) => name === "waiting")?.entries[0];
+  const { groups, state } = outbox;
+  const hasUnsent = groups.some(({ name }) => name === "waiting");
+  const lastSync =
+    state.pulledAt && t("outboxScreen.lastSync", { time: format.time(state.pulledAt) });
   const actions = (
     <>
-      {next && (
+      {hasUnsent && (
         <Button icon={Download} onClick={exportOutbox}>
           {t("outboxScreen.export")}
         </Button>
@@ -75,12 +46,10 @@ export function OutboxScreen(): ReactNode {
   return (
     <Page
       title={t("outboxScreen.title")}
-      subtitle={pulledAt && t("outboxScreen.lastSync", { time: format.time(pulledAt) })}
+      subtitle={[state.pairing?.name, lastSync].filter(Boolean).join(" · ")}
       actions={actions}
     >
-      {next && next.author.id !== user.id && (
-        <Notice tone="warn">{t("outboxScreen.otherAuthor", { who: next.author.name })}</Notice>
-      )}
+      <Warnings state={state} hasUnsent={hasUnsent} />
       {groups.length === 0 && (
         <EmptyState icon={Inbox} title={t("outboxScreen.empty")}>
           {t("outboxScreen.emptyHint")}
@@ -90,13 +59,14 @@ export function OutboxScreen(): ReactNode {
         <Section key={name} title={t(`outboxScreen.group.${name}`)}>
           <Card className="divide-y">
             {entries.map((entry) => (
-              <Entry key={entry.id} entry={entry} />
+              <EntryRow key={entry.id} entry={entry} />
             ))}
           </Card>
           {total > entries.length && (
-            <p className="text-sm text-muted">
+            <div className="flex items-center justify-between gap-3 text-muted">
               {t("ui.shownOf", { shown: entries.length, total })}
-            </p>
+              <Button onClick={() => setShown(shown * 2)}>{t("ui.showMore")}</Button>
+            </div>
           )}
         </Section>
       ))}
@@ -104,18 +74,28 @@ export function OutboxScreen(): ReactNode {
   );
 }
 
-function Entry({ entry }: { entry: OutboxEntry }): ReactNode {
+function Warnings({ state, hasUnsent }: { state: SyncState; hasUnsent: boolean }): ReactNode {
   const t = useTranslations("outboxScreen");
   const format = useFormat();
-  const entryText = useEntryText();
+  const { pairing, pulledAt, clockOffsetMs = 0 } = state;
+  const pair = <LinkButton href="/pair">{t("pair")}</LinkButton>;
   return (
-    <article className="flex items-center gap-4 px-4 py-3">
-      <div className="min-w-0 flex-1">
-        <p className="font-medium wrap-anywhere">{entryText(entry)}</p>
-        {entry.error && <p className="font-medium text-bad">{entry.error.message}</p>}
-        <p className="text-sm text-muted">{`${format.time(entry.deviceTime)} · ${entry.author.name}`}</p>
-      </div>
-      <Badge {...looks[entry.state]}>{t(`state.${entry.state}`)}</Badge>
-    </article>
+    <>
+      {pulledAt && !pairing && (
+        <Notice tone={hasUnsent ? "bad" : "neutral"} action={pair}>
+          {t(hasUnsent ? "lostPairing" : "atDesk")}
+        </Notice>
+      )}
+      {pairing?.revoked && (
+        <Notice tone="warn" action={pair}>
+          {t("revoked")}
+        </Notice>
+      )}
+      {pairing && isClockWrong(clockOffsetMs) && (
+        <Notice tone="warn" icon={Clock}>
+          {t("wrongClock", { by: format.duration(Math.abs(clockOffsetMs)) })}
+        </Notice>
+      )}
+    </>
   );
 }

@@ -13,7 +13,7 @@ const queryClient = new QueryClient({
   defaultOptions: { queries: { networkMode: "always", retry: false, refetchOnWindowFocus: false } },
 });
 
-const openPages = ["/login", "/setup", "/install"];
+const openPages = ["/login", "/setup", "/install", "/pair"];
 const never = (): (() => void) => () => {};
 
 /** Pages are the same static files for everyone, so all that they show is drawn in the browser. */

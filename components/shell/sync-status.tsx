@@ -3,6 +3,7 @@ import { useLiveQuery } from "dexie-react-hooks";
 import { Cloud, CloudAlert, CloudOff, CloudUpload } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
+import { unsentWork } from "@/lib/sync/client/storage";
 import { useStore } from "../data/store";
 import { connectionStore, tablet } from "../data/tablet";
 import { useFormat, useNow } from "../ui/format";
@@ -10,12 +11,9 @@ import { Link } from "../ui/link";
 import { toneClass } from "../ui/tone";
 
 async function readOutbox(): Promise<{ unsent: number; oldest?: string; inReview: number }> {
-  const { outbox } = tablet.storage;
-  return {
-    unsent: await outbox.where({ state: "unsent" }).count(),
-    oldest: (await outbox.where({ state: "unsent" }).first())?.deviceTime,
-    inReview: await outbox.where({ state: "in-review" }).count(),
-  };
+  const { count: unsent, oldest } = await unsentWork(tablet.storage);
+  const inReview = await tablet.storage.outbox.where("state").anyOf("in-review", "waiting").count();
+  return { unsent, oldest, inReview };
 }
 
 /** The connection, the count of unsent commands and the age of the oldest. It opens the outbox. */

@@ -1,9 +1,13 @@
+import { secondMs } from "./dates";
+import { limits } from "./limits";
+
 /** A browser that was paired with the plant. A revoked one is still known, but not trusted. */
 export interface Device {
   id: string;
   name: string;
   /** The id of the equipment that it is bound to. */
   station: string | null;
+  pairedAt: string;
   revoked: boolean;
 }
 
@@ -20,4 +24,8 @@ export function tabletCode(deviceId: string): string {
   const letter = (_: unknown, place: number) =>
     plainAlphabet[Math.floor(seed / plainAlphabet.length ** place) % plainAlphabet.length];
   return Array.from({ length: codeLength }, letter).join("");
+}
+
+export function isClockWrong(errorMs: number): boolean {
+  return Math.abs(errorMs) > limits.clockToleranceSeconds * secondMs;
 }

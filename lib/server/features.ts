@@ -43,6 +43,7 @@ import { languages } from "@/lib/features/languages/feature";
 import { lotSearch } from "@/lib/features/lot-search/feature";
 import { devices } from "@/lib/features/devices/feature";
 import { alerts } from "@/lib/features/alerts/feature";
+import { deviceGate } from "@/lib/features/devices/gate";
 import { keys } from "@/lib/features/keys/feature";
 import { recall } from "@/lib/features/recall/feature";
 import { batchRecord } from "@/lib/features/batch-record/feature";
@@ -107,12 +108,15 @@ const subjects: Feature[] = [
   audit,
 ];
 
+const feeds = subjects.flatMap((subject) => subject.feeds ?? []);
+const checkProofs = subjects.find((subject) => subject.checkProofs)?.checkProofs;
+
 export const features: Feature[] = [
   ...subjects,
   integrityOf(subjects),
   { jobs: [mailJob, printJob] },
   {
     migrations: [syncTables],
-    routes: [healthRoute, ...syncRoutes(subjects.flatMap(({ feeds = [] }) => feeds))],
+    routes: [healthRoute, ...syncRoutes(feeds, { ...deviceGate, checkProofs })],
   },
 ];

@@ -81,6 +81,8 @@ export interface Predictor<Input = unknown, Sent = unknown> {
   version: number;
   right: string;
   input: z.ZodType<Input, Sent>;
+  /** Fields that say what the tablet saw, sent with the input. It does not refuse. */
+  observe?(input: Input, view: View): Promise<object>;
   predict(input: Input, view: View, context: PredictionContext): Promise<Effect>;
 }
 

@@ -143,10 +143,11 @@ test("a pull in pages ends equal to the server, though rows change between pages
   let pages = 0;
   await tablet.sync(async (path) => {
     const query = Object.fromEntries(new URL(path, plant.url).searchParams);
-    const reply = await pull(plant.plant.database, feeds, { ...query, pageRows: 5 });
+    const request = { ...query, wording: plant.plant.wording(), pageRows: 5 };
+    const reply = await pull(plant.plant.database, feeds, request);
     const lot = ["PAGE-0", "PAGE-11"][pages++];
     if (lot) await plant.apply("lot.ship", { lines: [{ lot }], customer: "X" });
-    return Response.json(reply);
+    return Response.json({ ...reply, device: null, user: null });
   });
   expect(pages).toBeGreaterThan(3);
   const { lots } = await plant.get("/api/lots?inStock=true");
@@ -159,7 +160,7 @@ test("the sender drains the queue by itself after its first request fails", asyn
   await tablet.record(predictReceive, receipt("RETRY"));
   const seen = [];
   const sender = startSender(tablet, {
-    author: tablet.user.id,
+    user: tablet.user.id,
     fetch: (path, init) =>
       seen.length === 0 ? Promise.reject(new Error("down")) : tablet.network(path, init),
     exclusively: (round) => round(),

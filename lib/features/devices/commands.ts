@@ -8,6 +8,7 @@ import { hashToken } from "../identity/secrets";
 import { versionSchema } from "../master-data/schemas";
 import { auditChange, editing, guardVersion } from "../master-data/steps";
 import { identitySchema, placementSchema } from "./schemas";
+import clearUnsent from "./sql/clear-unsent.sql";
 import deleteCode from "./sql/delete-code.sql";
 import findCode from "./sql/find-code.sql";
 import insertCode from "./sql/insert-code.sql";
@@ -118,4 +119,14 @@ export const revokeDevice = defineCommand({
   parameters: record,
   bind: ({ id }) => ({ device_id: id }),
   steps: audited([inService, execute(revokeDeviceSql)]),
+});
+
+export const importOutbox = defineCommand({
+  type: "device.import-outbox",
+  right: "devices.manage",
+  internal: true,
+  input: z.strictObject({ id: idSchema, commands: z.int(), checksum: z.string() }),
+  parameters: { device_id: "uuid" },
+  bind: ({ id }) => ({ device_id: id }),
+  steps: [execute(clearUnsent)],
 });

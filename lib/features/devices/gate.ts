@@ -1,3 +1,4 @@
+import { apply } from "@/lib/engine/results";
 import type { Device } from "@/lib/kernel/device";
 import type { Gate } from "@/lib/sync/server/gate";
 import { withRights, type Account } from "../identity/authenticate";
@@ -18,9 +19,8 @@ export const deviceGate: Gate = {
 
   findDevice: async (plant, id) => (await plant.database.rows<Device>(findDevice, { id }))[0],
 
-  async noteReport(plant, device, { sentAt, unsent, oldestUnsent }) {
+  async noteReport(plant, device, { unsent, oldestUnsent }, offsetMs) {
     const now = Date.now();
-    const offsetMs = now - Date.parse(sentAt);
     const oldest = oldestUnsent && Math.max(Math.min(Date.parse(oldestUnsent) + offsetMs, now), 0);
     await plant.database.rows(noteReport, {
       device,
@@ -28,5 +28,9 @@ export const deviceGate: Gate = {
       oldest_unsent_at: oldest ? new Date(oldest) : null,
       clock_offset_ms: offsetMs,
     });
+  },
+
+  async noteImport(plant, actor, input) {
+    await apply(plant.engine, { type: "device.import-outbox", input }, { actor, internal: true });
   },
 };

@@ -1,26 +1,24 @@
-import { randomInt } from "node:crypto";
 import type { Plant } from "@/lib/engine/plant";
 import { apply } from "@/lib/engine/results";
+import { callerAddress, outsideOrigin } from "@/lib/http/outside";
 import { defineRoute } from "@/lib/http/route";
 import { consoleActor, type Actor } from "@/lib/kernel/actor";
-import { secondMs } from "@/lib/kernel/dates";
-import { plainAlphabet, type Device } from "@/lib/kernel/device";
-import { limits } from "@/lib/kernel/limits";
+import { tabletCode, type Device } from "@/lib/kernel/device";
 import { loginState } from "../identity/accounts";
 import { limitingGuesses } from "./guesses";
 import { deviceWithCredential } from "./identify";
+import { offerCode } from "./offer";
 import {
   identitySchema,
-  pairingCodeLength,
   pairingCodeSchema,
   placementSchema,
   type DeviceSummary,
-  type PairingOffer,
+  type DeviceList,
 } from "./schemas";
 import listDevices from "./sql/list-devices.sql";
 
 const right = "devices.manage";
-const loopbackHosts = ["localhost", "127.0.0.1", "[::1]"];
+const loopback = /^(::1$|(::ffff:)?127\.)/;
 
 /** A tablet whose answer was lost asks again, and is told the same. */
 async function pair(
@@ -28,17 +26,16 @@ async function pair(
   actor: Actor,
   type: string,
   input: { device: string; credential: string },
-): Promise<{ device: Device | undefined }> {
+): Promise<{ device: Device | null }> {
   const known = await deviceWithCredential(plant, input.credential);
   if (known?.id === input.device && !known.revoked) return { device: known };
   await apply(plant.engine, { type, input }, { actor, internal: true });
-  return { device: await deviceWithCredential(plant, input.credential) };
+  return { device: (await deviceWithCredential(plant, input.credential)) ?? null };
 }
 
 /** The sample's administrator has a published password, so this gives nothing more away. */
 async function isSampleOnLoopback(plant: Plant, request: Request): Promise<boolean> {
-  const isLoopback = loopbackHosts.includes(new URL(request.url).hostname);
-  return isLoopback && (await loginState(plant)).isSample;
+  return loopback.test(callerAddress(request)) && (await loginState(plant)).isSample;
 }
 
 export const deviceRoutes = [
@@ -47,8 +44,9 @@ export const deviceRoutes = [
     path: "/api/devices",
     summary: "Lists tablets, with what each last said of its outbox and clock",
     access: { right },
-    handle: async ({ plant }) => ({
+    handle: async ({ plant }): Promise<DeviceList> => ({
       devices: await plant.database.rows<DeviceSummary>(listDevices),
+      time: new Date().toISOString(),
     }),
   }),
   defineRoute({
@@ -57,14 +55,8 @@ export const deviceRoutes = [
     summary: "Makes a short-lived code that pairs one tablet",
     access: { right },
     body: placementSchema,
-    async handle({ plant, actor, body }): Promise<PairingOffer> {
-      const letter = () => plainAlphabet[randomInt(plainAlphabet.length)];
-      const code = Array.from({ length: pairingCodeLength }, letter).join("");
-      const expiresAt = new Date(Date.now() + limits.pairingMinutes * 60 * secondMs).toISOString();
-      const offer = { type: "device.offer-pairing", input: { ...body, code } };
-      await apply(plant.engine, offer, { actor, internal: true });
-      return { code, expiresAt };
-    },
+    handle: ({ plant, actor, request, body }) =>
+      offerCode(plant, actor, outsideOrigin(request), body),
   }),
   defineRoute({
     method: "POST",
@@ -88,10 +80,11 @@ export const deviceRoutes = [
     path: "/api/devices/pair-sample",
     summary: "Pairs the calling browser if this is the sample plant on loopback",
     access: "login",
-    body: identitySchema.extend(placementSchema.shape),
-    handle: async ({ plant, request, body }) =>
-      (await isSampleOnLoopback(plant, request))
-        ? pair(plant, consoleActor, "device.pair-directly", body)
-        : { device: undefined },
+    body: identitySchema,
+    async handle({ plant, request, body }) {
+      if (!(await isSampleOnLoopback(plant, request))) return { device: null };
+      const input = { ...body, name: `Sample browser ${tabletCode(body.device)}` };
+      return pair(plant, consoleActor, "device.pair-directly", input);
+    },
   }),
 ];

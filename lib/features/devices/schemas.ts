@@ -12,8 +12,6 @@ export const placementSchema = z.strictObject({
   station: nameSchema.nullable().default(null),
 });
 
-export const pairingCodeLength = 8;
-
 /** People type a code in either case, with or without its dash. */
 export const pairingCodeSchema = z
   .string()
@@ -22,7 +20,17 @@ export const pairingCodeSchema = z
 
 export interface PairingOffer {
   code: string;
-  expiresAt: string;
+  validMs: number;
+  /** The pairing page. */
+  address: string;
+  /** An SVG picture that holds the address and the code. */
+  qr: string;
+}
+
+export interface DeviceList {
+  devices: DeviceSummary[];
+  /** The server's clock, by which ages are told. */
+  time: string;
 }
 
 export interface DeviceSummary {

@@ -3,10 +3,10 @@ import silentTabletsSql from "./sql/silent-tablets.sql";
 
 export interface SilentTablet {
   name: string;
-  contactAt: Date;
+  contactAt: string;
   /** As of that contact. */
   unsent: number;
-  oldestUnsentAt: Date | null;
+  oldestUnsentAt: string | null;
 }
 
 /** Tablets that have not reported since then, or that last said they held unsent work. */

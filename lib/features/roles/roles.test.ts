@@ -15,7 +15,7 @@ test("a plant's role grants exactly its rights, and an edit counts at once", asy
   const keeper = await plant.person("keeper", "Storekeeper");
   await keeper.apply("lot.receive", receipt("A"));
   expect((await keeper.request("GET", "/api/lots")).status).toBe(403);
-  const pull = await keeper.get(`/api/sync/pull?protocol=1&device=${keeper.id}`);
+  const pull = await keeper.get("/api/sync/pull?protocol=1");
   expect(pull.changes).toEqual([]);
 
   await plant.apply("role.define", { name: "storekeeper", rights: ["lots.read"], version: 1 });

@@ -50,9 +50,13 @@ export async function predictInto(
   return prediction;
 }
 
-/** Leaves the server's rows alone in the store. */
-export async function undoPredictions({ storage }: Tablet): Promise<void> {
-  const originals = await storage.originals.toArray();
+/** Leaves the server's rows alone in the store, except where `coming` is about to write anyway. */
+export async function undoPredictions(
+  { storage }: Tablet,
+  coming: readonly Change[],
+): Promise<void> {
+  const overwritten = new Set(coming.map(recordId));
+  const originals = (await storage.originals.toArray()).filter(({ id }) => !overwritten.has(id));
   await storage.records.bulkDelete(originals.filter(({ record }) => !record).map(({ id }) => id));
   await storage.records.bulkPut(originals.flatMap(({ record }) => record ?? []));
   await storage.originals.clear();
@@ -60,10 +64,7 @@ export async function undoPredictions({ storage }: Tablet): Promise<void> {
 
 /** One that no longer fits shows no effect, and stays in the outbox for the server to judge. */
 export async function redoPredictions(tablet: Tablet, plant: string | undefined): Promise<void> {
-  const entries = await tablet.storage.outbox
-    .where("state")
-    .anyOf("unsent", "applied")
-    .sortBy("position");
+  const entries = await tablet.storage.outbox.where({ state: "unsent" }).toArray();
   for (const entry of entries.filter((each) => each.plant === plant)) {
     const predictor = findPredictor(tablet, entry);
     const parsed = predictor?.input.safeParse(entry.input);

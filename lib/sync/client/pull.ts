@@ -1,65 +1,76 @@
-import { dayMs } from "@/lib/kernel/dates";
 import { protocolVersion, pullReplySchema, type PullReply } from "../protocol";
 import type { Change, Table } from "../replica";
+import { forgetSettled, noteOutcomes } from "./outcomes";
 import { redoPredictions, undoPredictions, writeChanges } from "./predictions";
-import { syncState } from "./storage";
-import type { Tablet } from "./tablet";
+import { syncState, unsentWork } from "./storage";
+import { nowOn, type Tablet } from "./tablet";
 import { exchange, type Fetch } from "./transport";
 import { viewOf } from "./view";
 
-const rememberedMs = 7 * dayMs;
-
-/** Fetches every page, then shows them all at once, so the view never holds half a change. */
-export async function pullChanges(tablet: Tablet, fetch: Fetch): Promise<void> {
-  const { device, cursor } = await syncState(tablet.storage);
+/**
+ * Fetches every page, then shows them all at once, so the view never holds half a change. It
+ * resolves to the id of whoever the server has as logged in.
+ */
+export async function pullChanges(tablet: Tablet, fetch: Fetch): Promise<string | null> {
+  const { storage } = tablet;
+  const { cursor } = await syncState(storage);
+  const { count, oldest } = await unsentWork(storage);
   const pages: PullReply[] = [];
   let page: PullReply | undefined;
+  let sentAt: Date;
   do {
-    const query = new URLSearchParams({ protocol: String(protocolVersion), device });
+    sentAt = nowOn(tablet);
+    const query = new URLSearchParams({
+      protocol: String(protocolVersion),
+      sentAt: sentAt.toISOString(),
+      unsent: String(count),
+    });
+    if (oldest) query.set("oldestUnsent", oldest);
     const from = page?.cursor ?? cursor;
     if (from) query.set("cursor", from);
-    page = await exchange(fetch, `/api/sync/pull?${query}`, pullReplySchema);
+    page = await exchange(storage, fetch, `/api/sync/pull?${query}`, pullReplySchema);
     if (page.reset) pages.length = 0;
     pages.push(page);
   } while (page.more);
 
   const changes = pages.flatMap((each) => each.changes);
-  await show(tablet, { ...page, changes, reset: pages.some(({ reset }) => reset) });
+  const whole = { ...page, changes, reset: pages.some(({ reset }) => reset) };
+  await show(tablet, whole, Date.parse(page.time) - +sentAt);
+  return page.user;
 }
 
-function show(
-  tablet: Tablet,
-  { plant, cursor, reset, changes, included }: PullReply,
-): Promise<void> {
+function show(tablet: Tablet, reply: PullReply, clockOffsetMs: number): Promise<void> {
   const { storage } = tablet;
+  const { plant, cursor, reset, changes, included, reviewed } = reply;
   return storage.transaction("rw", storage.tables, async () => {
-    await undoPredictions(tablet);
-    if (reset) await storage.records.clear();
-    await writeChanges(tablet, changes);
-
-    // Pushing and pulling take turns, so whatever was answered "applied" was in before this pull.
-    // The list adds those whose answer was lost.
-    const done = { state: "done", error: undefined } as const;
-    await storage.outbox.where({ state: "applied" }).modify(done);
-    await storage.outbox.where("id").anyOf(included).modify(done);
-    await redoPredictions(tablet, plant);
-
     const state = await syncState(storage);
-    await storage.state.put(
-      { ...state, plant, cursor, pulledAt: new Date().toISOString() },
-      "sync",
-    );
+    const hasNews = changes.length + included.length + reviewed.length > 0;
+    if (reset || hasNews || state.hasNewAnswers) {
+      await undoPredictions(tablet, changes);
+      if (reset) await storage.records.clear();
+      await writeChanges(tablet, changes);
+      await noteOutcomes(storage, reply);
+      await redoPredictions(tablet, plant);
+    }
+    await storage.state.update("sync", {
+      plant,
+      cursor,
+      clockOffsetMs,
+      pairing: reply.device ?? undefined,
+      pulledAt: nowOn(tablet).toISOString(),
+      serverTime: reply.time,
+      hasNewAnswers: false,
+    });
   });
 }
 
-/** Forgets settled commands after a week, and rows that have aged out of the replica. */
-export function forgetOld(tablet: Tablet, now = new Date()): Promise<void> {
+/** Forgets commands a week after their final outcome, and rows that have aged out of the replica. */
+export function forgetOld(tablet: Tablet): Promise<void> {
   const { storage, tables } = tablet;
+  const now = nowOn(tablet);
   return storage.transaction("rw", storage.tables, async () => {
-    await storage.outbox
-      .where({ state: "done" })
-      .filter(({ deviceTime }) => +now - Date.parse(deviceTime) > rememberedMs)
-      .delete();
+    const { serverTime } = await syncState(storage);
+    if (serverTime) await forgetSettled(storage, serverTime);
     for (const table of tables as Table<object>[]) {
       if (!table.isStale) continue;
       const rows = await viewOf(storage).all(table);

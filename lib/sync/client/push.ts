@@ -1,60 +1,80 @@
 import { limits } from "@/lib/kernel/limits";
-import { protocolVersion, pushReplySchema, type Answer, type PushRequest } from "../protocol";
+import {
+  protocolVersion,
+  pushReplySchema,
+  type Answer,
+  type PushRequest,
+  type SentCommand,
+} from "../protocol";
 import { syncState, type OutboxEntry, type Storage } from "./storage";
-import type { Tablet } from "./tablet";
+import { nowOn, type Tablet } from "./tablet";
 import { exchange, NoAnswer, type Fetch } from "./transport";
 
-/** Sends the author's unsent commands in order, and stops at one that someone else entered. */
-export async function pushOutbox({ storage }: Tablet, fetch: Fetch, author: string): Promise<void> {
-  const { device, plant } = await syncState(storage);
-  let size: number = limits.pushCommands;
-  for (;;) {
-    const batch = await nextBatch(storage, plant, author, size);
-    if (batch.length === 0) return;
+/** Sends the unsent commands in order, whoever entered them. */
+export async function pushOutbox(tablet: Tablet, fetch: Fetch): Promise<void> {
+  const { storage } = tablet;
+  const { plant } = await syncState(storage);
+  // A small first batch finds a dead network cheaply, which happens after each entry made offline.
+  let size: number = limits.commandsPerTransaction;
+  let largest: number = limits.pushCommands;
+  let queue = await unsentPositions(storage);
+  while (queue.length > 0) {
+    const [next, ...entries] = await readEntries(storage, queue, size);
+    const batch = entries.filter((entry) => entry?.plant === plant) as OutboxEntry[];
+    const rest = queue.slice(size);
     const request: PushRequest = {
       protocol: protocolVersion,
-      device,
-      author,
-      sentAt: new Date().toISOString(),
-      commands: batch.map(({ id, type, version, input, deviceTime }) => {
-        return { id, type, version, input, deviceTime };
-      }),
+      sentAt: nowOn(tablet).toISOString(),
+      unsent: rest.length,
+      oldestUnsent: next?.deviceTime,
+      commands: batch.map(asSent),
     };
     try {
-      const { results } = await exchange(fetch, "/api/sync/push", pushReplySchema, request);
-      await noteAnswers(storage, batch, results);
+      if (batch.length > 0) await send(storage, fetch, batch, request);
     } catch (error) {
       const isTooLarge = error instanceof NoAnswer && error.reason === "too-large";
       if (!isTooLarge || batch.length === 1) throw error;
-      size = Math.ceil(batch.length / 2);
+      size = largest = Math.ceil(batch.length / 2);
+      continue;
     }
+    queue = rest;
+    size = largest;
   }
 }
 
-async function nextBatch(
-  storage: Storage,
-  plant: string | undefined,
-  author: string,
-  size: number,
-): Promise<OutboxEntry[]> {
-  const next = await storage.outbox
-    .where({ state: "unsent" })
-    .filter((entry) => entry.plant === plant)
-    .limit(size)
-    .toArray();
-  const other = next.findIndex((entry) => entry.author.id !== author);
-  return other === -1 ? next : next.slice(0, other);
+export function unsentPositions({ outbox }: Storage): Promise<number[]> {
+  return outbox.where({ state: "unsent" }).primaryKeys();
 }
 
-async function noteAnswers(
+export function asSent(entry: OutboxEntry): SentCommand {
+  const { id, type, version, input, deviceTime, author, proof, replaces } = entry;
+  return { id, type, version, input, deviceTime, author, proof, replaces };
+}
+
+/** The entry after the batch, then the batch. */
+function readEntries(
+  { outbox }: Storage,
+  queue: number[],
+  size: number,
+): Promise<(OutboxEntry | undefined)[]> {
+  return outbox.bulkGet([queue[size] ?? 0, ...queue.slice(0, size)]);
+}
+
+async function send(
   storage: Storage,
+  fetch: Fetch,
   batch: OutboxEntry[],
-  answers: Answer[],
+  request: PushRequest,
 ): Promise<void> {
+  const { results } = await exchange(storage, fetch, "/api/sync/push", pushReplySchema, request);
+  const answers = new Map<string, Answer>(results.map((answer) => [answer.id, answer]));
   const answered = batch.flatMap((entry) => {
-    const answer = answers.find(({ id }) => id === entry.id);
+    const answer = answers.get(entry.id);
     return answer ? [{ ...entry, state: answer.status, error: answer.error ?? undefined }] : [];
   });
-  await storage.outbox.bulkPut(answered);
+  await storage.transaction("rw", storage.outbox, storage.state, async () => {
+    await storage.outbox.bulkPut(answered);
+    await storage.state.update("sync", { hasNewAnswers: true });
+  });
   if (answered.length < batch.length) throw new NoAnswer("unreachable");
 }

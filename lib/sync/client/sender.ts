@@ -15,10 +15,10 @@ export interface Sender {
 
 export interface SenderOptions {
   fetch: Fetch;
-  /** The id of the person who is logged in. */
-  author: string;
+  /** The id of the person who is logged in here, if anyone is. Sending does not depend on it. */
+  user?: string;
   /** Lets one round run at a time, across all tabs. */
-  exclusively(round: () => Promise<void>): Promise<unknown>;
+  exclusively<Result>(round: () => Promise<Result>): Promise<Result>;
   onConnection(connection: Connection): void;
 }
 
@@ -27,10 +27,19 @@ const longestRetryMs = 15 * secondMs;
 /** Events normally announce changes sooner. This finds a missed one, or a dead connection. */
 const idleMs = 30 * secondMs;
 
-export async function syncOnce(tablet: Tablet, fetch: Fetch, author: string): Promise<void> {
-  await reopening(tablet.storage, () => syncState(tablet.storage));
-  await pushOutbox(tablet, fetch, author);
-  await pullChanges(tablet, fetch);
+/** Pushes, then pulls. It resolves to the id of whoever the server has as logged in. */
+export async function syncOnce(tablet: Tablet, fetch: Fetch): Promise<string | null> {
+  const { storage } = tablet;
+  const { pairing } = await reopening(storage, () => syncState(storage));
+  try {
+    if (pairing) await pushOutbox(tablet, fetch);
+  } catch (error) {
+    if (!(error instanceof NoAnswer) || error.reason === "unreachable") throw error;
+    // Work that cannot be sent must not keep a new hold from reaching the tablet.
+    await pullChanges(tablet, fetch);
+    throw error;
+  }
+  return pullChanges(tablet, fetch);
 }
 
 /** Keeps syncing for as long as the page is open. It learns of the network only by trying. */
@@ -46,8 +55,11 @@ export function startSender(tablet: Tablet, options: SenderOptions): Sender {
     isRunning = true;
     isWanted = false;
     const connection = await options
-      .exclusively(() => syncOnce(tablet, options.fetch, options.author))
-      .then((): Connection => "online", connectionAfter);
+      .exclusively(() => syncOnce(tablet, options.fetch))
+      .then(
+        (user) => (options.user && options.user !== user ? "login-needed" : "online"),
+        connectionAfter,
+      );
     isRunning = false;
     if (isStopped) return;
     options.onConnection(connection);

@@ -1,6 +1,8 @@
 import { Dexie, type DexieOptions, type Table } from "dexie";
 import { deviceHeader, type Device } from "@/lib/kernel/device";
 import type { ErrorBody, MessageValues } from "@/lib/kernel/errors";
+import type { Proof } from "../authorship";
+import type { Decision } from "../protocol";
 
 /** One row of one replica table. All tables share a store, so a new feed needs no migration. */
 export interface StoredRecord {
@@ -21,9 +23,15 @@ export interface Original {
  * - `applied`: the server has it, and the replica does not yet.
  * - `done`: the replica has it too.
  * - `in-review`: the server keeps it for a supervisor.
- * - `refused`: the server turned it down for good.
+ * - `waiting`: the server keeps it until something that it needs leaves review.
+ * - `replaced`, `discarded`: it left review, and will never apply.
+ * - `refused`: the server could not even keep it, such as when its id was used for something else.
  */
-export type EntryState = "unsent" | "applied" | "done" | "in-review" | "refused";
+export type EntryState =
+  (typeof openStates)[number] | "done" | "replaced" | "discarded" | "refused";
+
+export const openStates = ["unsent", "applied", "in-review", "waiting"] as const;
+export const finalStates: readonly EntryState[] = ["done", "replaced", "discarded", "refused"];
 
 export interface OutboxEntry {
   position?: number;
@@ -35,9 +43,16 @@ export interface OutboxEntry {
   author: { id: string; name: string };
   /** The plant that it was entered for. One address can come to serve another plant. */
   plant: string | undefined;
+  /** The tablet's id at that time, which the proof covers. */
+  device: string;
+  proof?: Proof;
+  replaces?: string;
   summary: MessageValues;
   state: EntryState;
   error?: ErrorBody;
+  decision?: Decision;
+  /** When the tablet learnt its final outcome, by the server's clock. */
+  settledAt?: string;
 }
 
 export interface SyncState {
@@ -50,6 +65,11 @@ export interface SyncState {
   cursor?: string;
   /** When the last pull ended, by this tablet's clock. */
   pulledAt?: string;
+  /** The server's clock at that pull, and how far this tablet's was behind it. */
+  serverTime?: string;
+  clockOffsetMs?: number;
+  /** A push has been answered since, so the predictions must be made again. */
+  hasNewAnswers?: boolean;
 }
 
 export type Storage = Dexie & {
@@ -69,7 +89,7 @@ export function openStorage(name = "lotline", options: DexieOptions = {}): Stora
   storage.version(1).stores({
     records: "id, *tags",
     originals: "id",
-    outbox: "++position, &id, state",
+    outbox: "++position, &id, state, replaces, settledAt",
     state: "",
     drafts: "",
     answers: "path, savedAt",
@@ -91,6 +111,13 @@ export async function deviceHeaders(storage: Storage): Promise<Record<string, st
 
 export async function syncState(storage: Storage): Promise<SyncState> {
   return (await storage.state.get("sync")) as SyncState;
+}
+
+export async function unsentWork({ outbox }: Storage): Promise<{ count: number; oldest?: string }> {
+  return {
+    count: await outbox.where({ state: "unsent" }).count(),
+    oldest: (await outbox.where({ state: "unsent" }).first())?.deviceTime,
+  };
 }
 
 /** A browser may close the connection under a sleeping page. `work` must be safe to repeat. */

@@ -9,4 +9,11 @@ export interface Tablet {
   predictors: readonly Predictor[];
   /** Lets the server check who entered a command, whoever is logged in when it syncs. */
   prove?: Prove;
+  /** Stand in for the system's clock and random ids, so that a simulation can be repeated. */
+  now?(): Date;
+  newId?(): string;
+}
+
+export function nowOn(tablet: Tablet): Date {
+  return tablet.now?.() ?? new Date();
 }

@@ -1,7 +1,7 @@
 const reconnectMs = 5_000;
 
 /** Calls `wake` whenever syncing at once may help: a change on the server, a network, a wake-up. */
-export function listenForWakeUps(wake: () => void): () => void {
+export function listenForWakeUps(wake: () => void, { hasLogin = true } = {}): () => void {
   let events: EventSource | undefined;
   let retry: ReturnType<typeof setTimeout> | undefined;
 
@@ -13,7 +13,7 @@ export function listenForWakeUps(wake: () => void): () => void {
   // Browsers allow six connections to a host, so hidden tabs give theirs up.
   function connect(): void {
     disconnect();
-    if (document.hidden) return;
+    if (document.hidden || !hasLogin) return;
     let wasOpen = false;
     events = new EventSource("/api/sync/events");
     events.onmessage = wake;

@@ -34,6 +34,17 @@ export interface Gate {
     ids: readonly string[],
   ): Promise<Map<string, { actor: Actor; active: boolean }>>;
   findDevice(plant: Plant, id: string): Promise<Device | undefined>;
-  noteReport(plant: Plant, deviceId: string, report: Report): Promise<void>;
+  noteReport(
+    plant: Plant,
+    deviceId: string,
+    outbox: Omit<Report, "sentAt">,
+    clockOffsetMs: number,
+  ): Promise<void>;
+  /** Puts on record who imported a file from the tablet with this id. */
+  noteImport(
+    plant: Plant,
+    importer: Actor,
+    file: { id: string; commands: number; checksum: string },
+  ): Promise<void>;
   checkProofs?: CheckProofs;
 }

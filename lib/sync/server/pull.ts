@@ -1,17 +1,26 @@
 import { createHash } from "node:crypto";
 import type { Database, Queries } from "@/lib/db/database";
+import type { Refusal } from "@/lib/kernel/errors";
 import { limits } from "@/lib/kernel/limits";
-import { protocolVersion, type PullReply } from "../protocol";
+import type { Wording } from "@/lib/kernel/messages";
+import { protocolVersion, type PullReply, type Reviewed } from "../protocol";
 import type { Change } from "../replica";
 import { decodeCursor, encodeCursor, type Cursor } from "./cursor";
 import type { Feed } from "./feed";
 import includedCommands from "./sql/included-commands.sql";
 import pullMoment from "./sql/pull-moment.sql";
+import reviewedCommands from "./sql/reviewed-commands.sql";
 
 interface Moment {
   plant: string;
   epoch: string;
   snapshot: string;
+  time: string;
+}
+
+export async function plantIdOf(queries: Queries): Promise<string> {
+  const [moment] = (await queries.rows(pullMoment)) as [Moment];
+  return moment.plant;
 }
 
 /**
@@ -22,8 +31,9 @@ interface Moment {
 export function pull(
   database: Database,
   feeds: readonly Feed[],
-  request: { device: string; cursor?: string; pageRows?: number },
-): Promise<PullReply> {
+  request: { device?: string; cursor?: string; wording: Wording; pageRows?: number },
+): Promise<Omit<PullReply, "device" | "user">> {
+  const { device, wording } = request;
   return database.snapshot(async (queries) => {
     const [moment] = (await queries.rows(pullMoment)) as [Moment];
     const fresh = { epoch: moment.epoch, feeds: fingerprint(feeds), shown: null, since: null };
@@ -34,9 +44,10 @@ export function pull(
     const until = cursor.page?.until ?? moment.snapshot;
     const { changes, last } = await readPage(queries, feeds, cursor, until, request.pageRows);
     const more = last !== undefined || cursor.page !== undefined;
-    const included = more
-      ? []
-      : await queries.rows<{ id: string }>(includedCommands, { ...request, since: cursor.shown });
+    const outcomes =
+      more || !device
+        ? { included: [], reviewed: [] }
+        : await readOutcomes(queries, { device, since: cursor.shown }, wording);
 
     const next: Cursor = last
       ? { ...cursor, page: { ...last, until } }
@@ -44,13 +55,30 @@ export function pull(
     return {
       protocol: protocolVersion,
       plant: moment.plant,
+      time: moment.time,
       reset,
       changes,
-      included: included.map(({ id }) => id),
+      ...outcomes,
       more,
       cursor: encodeCursor(next),
     };
   });
+}
+
+async function readOutcomes(
+  queries: Queries,
+  range: { device: string; since: string | null },
+  wording: Wording,
+): Promise<Pick<PullReply, "included" | "reviewed">> {
+  const included = await queries.rows<{ id: string }>(includedCommands, range);
+  const items = await queries.rows<Omit<Reviewed, "error"> & { refusal: Refusal }>(
+    reviewedCommands,
+    range,
+  );
+  return {
+    included: included.map(({ id }) => id),
+    reviewed: items.map(({ refusal, ...item }) => ({ ...item, error: wording.refusal(refusal) })),
+  };
 }
 
 function isStillGood(sent: Cursor, fresh: Cursor, moment: Moment): boolean {

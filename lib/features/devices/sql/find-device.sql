@@ -1,1 +1,1 @@
-select id, name, station, revoked_at is not null as revoked from devices where id = :id
+select id, name, station, paired_at as "pairedAt", revoked_at is not null as revoked from devices where id = :id

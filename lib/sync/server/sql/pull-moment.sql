@@ -1,1 +1,1 @@
-select id as plant, epoch, pg_current_snapshot()::text as snapshot from plant_identity
+select id as plant, epoch, pg_current_snapshot()::text as snapshot, now() as time from plant_identity

@@ -1,0 +1,1 @@
+export { DevicesScreen as default } from "@/components/devices/devices-screen";

@@ -1,0 +1,1 @@
+export { SendingWithoutLogin as default } from "@/components/devices/sending-without-login";

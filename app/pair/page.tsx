@@ -1,0 +1,1 @@
+export { PairScreen as default } from "@/components/devices/pair-screen";

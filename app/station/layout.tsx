@@ -1,0 +1,1 @@
+export { PairedOnly as default } from "@/components/devices/paired-only";
