@@ -105,7 +105,7 @@ test("a PDF goes only to whoever has just asked for it, and printing needs the r
   const printed = await print({ lots: ["D-1"] });
   const [operator, quality] = [await plant.as("operator"), await plant.as("quality")];
   expect((await pdfOf(printed, operator)).status).toBe(403);
-  await plant.sql("update commands set recorded_at = recorded_at - interval '16 minutes'");
+  await plant.tamper("update commands set recorded_at = recorded_at - interval '16 minutes'");
   expect((await pdfOf(printed)).status).toBe(403);
   expect((await pdfOf({ job: "nonsense" })).status).toBe(404);
   expect((await quality.refused("label.print", { lots: ["D-1"], output: "pdf" })).code).toBe(
