@@ -98,6 +98,7 @@ test("an empty plant is set up through forms alone, and its first run traced", a
   await test.step("the first run, and its trace", async () => {
     await hub();
     await follow("Open the station");
+    await station.tap("Pair this browser");
     await station.goTo("Mixer");
     await station.begin("Mix dough");
     await station.scanLot("F-1");
