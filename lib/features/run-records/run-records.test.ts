@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { command, testPlant } from "@/lib/testing/plant";
+import { bareTablet } from "@/lib/testing/tablet";
 
 let plant;
 beforeAll(async () => {
@@ -26,19 +27,14 @@ test("a run shows its operation, people, device times and lots", async () => {
   const [began, ended] = ["2026-01-05T08:00:00.000Z", "2026-01-05T09:30:00.000Z"];
   const inputs = [{ slot: "Raw", lot: "F1", quantity: "4.50" }];
   const outputs = [{ slot: "Fine", name: "S1", quantity: "4.25" }];
-  await operator.request("POST", "/api/sync/push", {
-    protocol: 1,
-    device: randomUUID(),
-    author: operator.id,
-    sentAt: new Date().toISOString(),
-    commands: [
-      {
-        ...command("run.begin", { run, operation: "SIFT", equipment: "Sieve" }),
-        deviceTime: began,
-      },
-      { ...command("run.end", { run, inputs, outputs }), deviceTime: ended },
-    ],
-  });
+  const tablet = await bareTablet(plant);
+  await tablet.push(operator, [
+    {
+      ...command("run.begin", { run, operation: "SIFT", equipment: "Sieve" }),
+      deviceTime: began,
+    },
+    { ...command("run.end", { run, inputs, outputs }), deviceTime: ended },
+  ]);
   expect(await operator.get(`/api/runs/${run}`)).toMatchObject({
     signOff: null,
     run: {
