@@ -34,12 +34,14 @@ export function RunForm({
   draft: entered,
   update: updateEntered,
   notice,
+  replaces,
 }: {
   context: RunContext;
   draftKey: string;
   draft: RunDraft;
   update: EditDraft;
   notice: ReactNode;
+  replaces: string | undefined;
 }): ReactNode {
   const t = useTranslations("station");
   const flowText = useTranslations("workflows.station");
@@ -67,7 +69,7 @@ export function RunForm({
     update(change);
   };
   const entry = useLotEntry(context, draft, edit, tell, serial);
-  const saving = useRunSaving({ context, draftKey, draft, edit, update, recorder, tell });
+  const saving = useRunSaving({ context, draftKey, draft, edit, update, recorder, tell, replaces });
   useOutputNames(context, sheet, update);
 
   const worked = draft.lots ?? [];

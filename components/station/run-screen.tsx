@@ -5,8 +5,10 @@ import { CircleCheck } from "lucide-react";
 import { useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
+import { correctable } from "@/lib/sync/client/corrections";
 import type { OutboxEntry } from "@/lib/sync/client/storage";
 import { ReplicaGate } from "../data/replica-gate";
+import { useUser } from "../data/session";
 import { tablet, view } from "../data/tablet";
 import { useDraft } from "../data/use-draft";
 import { LinkButton } from "../ui/button";
@@ -18,25 +20,22 @@ import { RunForm } from "./run-form";
 
 interface Opened {
   context: RunContext | null;
-  /** The last try at saving this run, if the server refused it. */
+  /** The last try at saving this run, if it is in review. The next save replaces it. */
   refused: OutboxEntry | undefined;
 }
 
-async function open(id: string): Promise<Opened> {
-  const last = await tablet.storage.outbox
-    .filter(
-      ({ type, input }) =>
-        ["run.update", "run.end"].includes(type) && (input as SentRun).run === id,
-    )
-    .last();
-  const refused = last?.state === "in-review" ? last : undefined;
+async function open(id: string, userId: string): Promise<Opened> {
+  const refused = (await correctable(tablet.storage, userId)).findLast(
+    ({ type, input }) => ["run.update", "run.end"].includes(type) && (input as SentRun).run === id,
+  );
   return { context: await readRunContext(view, id), refused };
 }
 
 export function RunScreen(): ReactNode {
   const t = useTranslations("station");
   const id = useSearchParams().get("id") ?? "";
-  const opened = useLiveQuery(() => open(id), [id]);
+  const user = useUser();
+  const opened = useLiveQuery(() => open(id, user.id), [id, user.id]);
   if (!opened) return null;
   const { context, refused } = opened;
   if (context?.run.status === "open")
@@ -71,5 +70,7 @@ function OpenRun({ context, refused }: Opened & { context: RunContext }): ReactN
       })}
     </Notice>
   );
-  return draft && <RunForm {...{ context, draftKey, draft, update, notice }} />;
+  return (
+    draft && <RunForm {...{ context, draftKey, draft, update, notice }} replaces={refused?.id} />
+  );
 }

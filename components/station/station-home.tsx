@@ -6,7 +6,7 @@ import type { EquipmentRow } from "@/lib/features/equipment/replica";
 import type { Operation } from "@/lib/features/operations/replica";
 import { predictBegin } from "@/lib/features/runs/predict";
 import { runTable } from "@/lib/features/runs/replica";
-import { useView } from "../data/tablet";
+import { usePairing, useView } from "../data/tablet";
 import { useRecord } from "../data/use-record";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
@@ -49,7 +49,8 @@ export function StationHome({
     slots
       .flatMap((slot) => (slot.role === role && slot.kind !== "scrap" ? slot.name : []))
       .join(", ");
-  const change = (
+  const isTied = usePairing()?.station === equipment.id;
+  const change = !isTied && (
     <Button icon={MapPin} onClick={() => stationStore.set(null)}>
       {t("changeStation")}
     </Button>

@@ -34,6 +34,7 @@ export function useRunSaving({
   update,
   recorder,
   tell,
+  replaces,
 }: {
   context: RunContext;
   draftKey: string;
@@ -43,6 +44,8 @@ export function useRunSaving({
   update: EditDraft;
   recorder: Recorder;
   tell(feedback: Feedback): void;
+  /** The id of a save that is in review, which the next one corrects. */
+  replaces: string | undefined;
 }): RunSaving {
   const t = useTranslations("station");
   const flowText = useTranslations("workflows.station");
@@ -81,7 +84,7 @@ export function useRunSaving({
     const isRouted =
       sent.inputs.length > 0 && operation.slots.some(({ kind }) => kind === "product");
     const input: SentRun = { ...sent, steps, ...(isRouted && { order, nextStep }) };
-    if (!(await recorder.record(predictUpdate, input))) return;
+    if (!(await recorder.record(predictUpdate, input, { replaces }))) return;
     if (closing) {
       const { inputs, outputs } = draftFor(closing.name);
       edit((current) => ({
@@ -105,7 +108,7 @@ export function useRunSaving({
     }
     const inputs = sent.inputs.map((line) => ({ ...line, quantity: line.quantity ?? "" }));
     const input = { ...sent, inputs, lots, order, nextStep };
-    leave(await recorder.record(predictEnd, input, { draft: draftKey }));
+    leave(await recorder.record(predictEnd, input, { draft: draftKey, replaces }));
   }
 
   return {

@@ -34,6 +34,22 @@ export const materials = [
   { code: "WASTE", name: "Filler waste", unit: "kg" },
 ];
 
+/** Under 952, the prefix that GS1 keeps for examples. */
+export const gtins = [
+  { gtin: "19520000000018", material: "CASE-STR" },
+  { gtin: "19520000000025", material: "CASE-APR" },
+];
+
+export const numberingRules = [
+  {
+    code: "Cases",
+    parts: [
+      { kind: "constant", text: "CASE-" },
+      { kind: "counter", digits: 5 },
+    ],
+  },
+];
+
 export const flavours = [
   { code: "STR", word: "strawberry", fruit: "STRAWBERRY" },
   { code: "APR", word: "apricot", fruit: "APRICOT" },
