@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { testPlant } from "@/lib/testing/plant";
 import { issueSetupToken } from "./accounts";
+import { cookieOf, expectNotStored } from "./testing/checks";
 
 let plant;
 beforeAll(async () => {
@@ -13,16 +14,7 @@ const logIn = (login, password) =>
   plant.anonymous.request("POST", "/api/login", { login, password });
 const sessionStatus = async (headers) =>
   (await plant.anonymous.request("GET", "/api/session", undefined, headers)).status;
-const cookieOf = ({ headers }) => ({ cookie: headers.get("set-cookie").split(";")[0] });
 const bearer = (token) => ({ authorization: `Bearer ${token}` });
-
-async function expectNotStored(where, secrets, knownText) {
-  const [{ stored }] = await where.sql(
-    "select schema_to_xml('public', true, false, '')::text as stored",
-  );
-  expect(stored).toContain(knownText);
-  expect(secrets.filter((secret) => stored.includes(secret))).toEqual([]);
-}
 
 describe("logins", () => {
   test("the ID ignores case, scripts cannot read the cookie, and logging out ends only that login", async () => {

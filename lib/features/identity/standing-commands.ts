@@ -24,7 +24,11 @@ export const verifyPerson = defineCommand({
   type: "account.verify",
   input: z.strictObject({ id: idSchema, method: textSchema }),
   steps: changePerson([
-    refuseIfAny(verifyObstacles, ["signer.not-a-person", "account.self-verified"]),
+    refuseIfAny(verifyObstacles, [
+      "signer.not-a-person",
+      "account.self-verified",
+      "account.verifier-not-a-person",
+    ]),
     execute(markVerified),
   ]),
 });

@@ -11,5 +11,5 @@ export const keys: Feature = {
   commands: [registerKeys, failOffline],
   routes: keyRoutes,
   checkProofs,
-  history: { sealed: [{ table: "device_keys", mutable: ["contact_at"] }] },
+  history: { sealed: [{ table: "device_keys", mutable: ["expires_at"] }] },
 };

@@ -6,8 +6,8 @@ create table device_keys (
   purpose text not null check (purpose in ('command', 'signature')),
   -- ECDSA P-256, as SubjectPublicKeyInfo in base64.
   public_key text not null,
-  -- When its tablet last checked in with it while it was good.
-  contact_at timestamptz not null default now(),
+  -- Moves on whenever its tablet checks in with it before then.
+  expires_at timestamptz not null,
   command_seq bigint not null
 );
 

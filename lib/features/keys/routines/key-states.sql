@@ -5,10 +5,9 @@ select
   case
     when device.revoked_at is not null or key.command_seq < account.keys_revoked_seq then 'revoked'
     when key.command_seq < account.keys_ended_seq then 'ended'
-    when key.contact_at < now() - make_interval(hours => settings.offline_hours) then 'expired'
+    when key.expires_at < now() then 'expired'
     else 'good'
   end as state
 from device_keys key
 join accounts account on account.id = key.account_id
-join devices device on device.id = key.device_id
-cross join security_settings settings;
+join devices device on device.id = key.device_id;

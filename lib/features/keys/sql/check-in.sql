@@ -2,6 +2,8 @@
 with held as (
   select id, state from fn.key_states where id = any(:ids::uuid[]) and device_id = :device_id
 ), renewed as (
-  update device_keys set contact_at = now() where id in (select id from held where state = 'good')
+  update device_keys set expires_at = now() + make_interval(hours => settings.offline_hours)
+  from security_settings settings
+  where id in (select id from held where state = 'good')
 )
 select id, state from held
