@@ -8,7 +8,7 @@ import { consoleActor, type Actor } from "@/lib/kernel/actor";
 import { Problem } from "@/lib/kernel/errors";
 import { sampleHistory } from "./history";
 import { sampleInstructions } from "./instructions";
-import { equipment, materials, operations } from "./master-data";
+import { equipment, gtins, materials, numberingRules, operations } from "./master-data";
 import { signSampleRuns } from "./sign-offs";
 import { sampleStorage } from "./storage";
 import { sampleWorkflows } from "./workflows";
@@ -35,6 +35,8 @@ export async function loadSamplePlant(plant: Plant): Promise<void> {
     })),
     ...commandsOf("material.define", materials),
     ...commandsOf("equipment.define", equipment),
+    ...commandsOf("barcode.define-gtin", gtins),
+    ...commandsOf("numbering.define", numberingRules),
     ...commandsOf("operation.define", operations),
     ...withIds(sampleWorkflows(now)),
   ]);
