@@ -47,7 +47,6 @@ export function ReviewCard({ item }: { item: ReviewItem }): ReactNode {
           [t("lots"), lots("named")],
           [t("inputs"), lots("input")],
           [t("outputs"), lots("output")],
-          [t("material"), item.material],
           [t("customer"), item.customer],
         ]}
       />

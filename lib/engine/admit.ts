@@ -97,7 +97,7 @@ export async function withCarried(
   if (depth >= carryingDepth) return { ...command, refusal: refusal("command.nested-too-deep") };
   const carried: Admitted[] = [];
   for (const each of await command.listCarried(database)) {
-    const admitted = await admit(each, commands, { actor: command.actor });
+    const admitted = await admit(each, commands, { actor: command.actor, internal: each.internal });
     carried.push(await withCarried(admitted, commands, database, depth + 1));
   }
   const values = { ...command.values, ...encodeValues(carriedParameters, { carried }) };
@@ -112,6 +112,7 @@ function circumstances(submission: Carried): Partial<Admitted> {
     occurredAt,
     device,
     context,
+    optional: submission.optional || undefined,
     proof: proof == null ? undefined : storedInput(proof),
     flags: flags?.length ? flags : undefined,
     replaces: replaces?.toLowerCase(),

@@ -33,4 +33,8 @@ export interface Submission extends CommandDocument {
 export interface Carried extends Submission {
   /** Added to the context that its carrier gives it. */
   context?: Record<string, unknown>;
+  /** For a review item that is resumed: if it is refused it stays open, and the rest go ahead. */
+  optional?: boolean;
+  /** May be of a type that only Lotline's own code sends. */
+  internal?: boolean;
 }

@@ -6,6 +6,8 @@ export interface PredictorExtension<Input = never> {
   types: readonly string[];
   /** The optional input fields that the server's extension adds. */
   input?: z.ZodRawShape;
+  /** Some of those fields, filled from the view when the command is entered. */
+  observe?(input: Input, view: View): Promise<object>;
   /**
    * Gives more changes, or throws `Refused`. `view` is still as it was before the command, and
    * `effect` is what has been predicted so far. Of two changes to one row, the later counts.
@@ -22,6 +24,11 @@ export function extendPredictor(
   return {
     ...base,
     input: base.input instanceof z.ZodObject ? base.input.safeExtend(fields) : base.input,
+    async observe(input, view) {
+      const seen = [];
+      for (const each of [base, ...own]) seen.push(await each.observe?.(input as never, view));
+      return Object.assign({}, ...seen) as object;
+    },
     async predict(input, view, context) {
       let effect = await base.predict(input, view, context);
       for (const extension of own) {

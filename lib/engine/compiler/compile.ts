@@ -49,6 +49,7 @@ export function compile({ commands, locks, routines }: Definitions): Program {
     const parts: Record<string, string> = {
       entry: `fn.execute_${version}`,
       run: `fn.run_${version}`,
+      attempt: `fn.attempt_${version}`,
       take_locks: takeLocks(locks),
       call_command: calls.join("\n"),
     };

@@ -25,6 +25,7 @@ export const commandColumns: Columns = {
   type: "text",
   fingerprint: "text",
   context: "jsonb",
+  replaces: "uuid",
 };
 
 export const literal = pg.escapeLiteral;

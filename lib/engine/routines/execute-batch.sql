@@ -16,6 +16,7 @@ declare
   outcome jsonb;
   outcomes jsonb[] := '{}';
   command_id uuid;
+  item_state text;
   refused_at integer;
 begin
   perform fn.plan_for(false);
@@ -60,24 +61,19 @@ begin
           else '{"status": "refused", "refusal": {"code": "command.id-reused", "rows": [], "total": 0}}'
         end;
       else
-        if command ? 'carried' then
-          begin
-            outcome := :run(command, trace_level);
-            if outcome ? 'refusal' then raise sqlstate 'LL003'; end if;
-          exception when sqlstate 'LL003' then null;
-          end;
-        else
-          outcome := :run(command, trace_level);
-        end if;
-
+        outcome := :attempt(command, trace_level);
         if outcome ? 'refusal' and (keeps_refused or command ? 'resumes') then
-          outcome := outcome || jsonb_build_object('status', fn.keep_item(command, outcome));
+          item_state := fn.keep_item(command, outcome);
+          outcome := outcome || '{"status": "in-review"}';
         elsif outcome ? 'refusal' then
           perform fn.record_command(command, outcome, nextval('commands_seq_seq'), clock_timestamp());
         end if;
 
         if trace_level > 0 or outcome ? 'refusal' then
           perform fn.log_outcome(command, outcome, trace_level);
+        end if;
+        if outcome ->> 'status' = 'in-review' then
+          outcome := outcome || jsonb_build_object('status', item_state);
         end if;
         if (command ->> 'sentAgainLater')::boolean then
           earlier_answers := coalesce(earlier_answers, '{}') || jsonb_build_object(

@@ -72,6 +72,9 @@ begin
   if command ? 'replaces' and outcome ->> 'step' <> 'admission'
     and fn.item_obstacle(command || '{"resumes": true}', false) is null then
     perform fn.resolve_item((command ->> 'replaces')::uuid, 'replaced', item_id);
+    update review_items
+    set position = (select position from review_items where id = (command ->> 'replaces')::uuid)
+    where id = item_id;
   end if;
 
   new_state := fn.triage_item(item_id);

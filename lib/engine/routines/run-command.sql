@@ -14,11 +14,13 @@ declare
   command_actor_name text := command ->> 'actorName';
   command_device_id uuid := command ->> 'deviceId';
   command_context jsonb := coalesce(inherited || (command -> 'context'), inherited);
+  command_replaces uuid := command ->> 'replaces';
   touches_items boolean := command ?| array['resumes', 'replaces'];
   sent jsonb := command -> 'values';
   obstacle jsonb;
   outcome jsonb;
   carried jsonb;
+  carried_context jsonb;
   carried_outcome jsonb;
   carried_outputs jsonb[] := '{}';
 begin
@@ -38,9 +40,17 @@ begin
   if outcome ? 'refusal' then return outcome; end if;
 
   if jsonb_typeof(outcome -> 'carry') = 'object' then
+    carried_context := coalesce(command_context, '{}') || (outcome -> 'carry');
     for carried in select jsonb_array_elements(command -> 'carried') loop
-      carried_outcome := :run(
-        carried, trace_level, command_seq, coalesce(command_context, '{}') || (outcome -> 'carry'));
+      if carried ? 'optional' then
+        carried_outcome := :attempt(carried, trace_level, command_seq, carried_context);
+        if carried_outcome ? 'refusal' then
+          perform fn.keep_item(carried, carried_outcome);
+          continue;
+        end if;
+      else
+        carried_outcome := :run(carried, trace_level, command_seq, carried_context);
+      end if;
       if carried_outcome ? 'refusal' then
         return carried_outcome || jsonb_build_object(
           'refusal', jsonb_build_object('carried', carried -> 'id') || (carried_outcome -> 'refusal'),
@@ -55,8 +65,25 @@ begin
   perform fn.record_command(command, outcome, command_seq, server_time, carrier_seq, command_context);
   if touches_items then
     perform fn.resolve_item(command_id, 'applied', null);
-    perform fn.resolve_item((command ->> 'replaces')::uuid, 'replaced', command_id);
+    perform fn.resolve_item(command_replaces, 'replaced', command_id);
   end if;
   return outcome;
 end
 $run$;
+
+-- The same, but a refusal leaves nothing behind. Only a carrier needs the savepoint for that.
+create or replace function :attempt(
+  command jsonb, trace_level integer, carrier_seq bigint default null, inherited jsonb default null)
+returns jsonb language plpgsql as $attempt$
+declare
+  outcome jsonb;
+begin
+  if not command ? 'carried' then return :run(command, trace_level, carrier_seq, inherited); end if;
+  begin
+    outcome := :run(command, trace_level, carrier_seq, inherited);
+    if outcome ? 'refusal' then raise sqlstate 'LL003'; end if;
+  exception when sqlstate 'LL003' then null;
+  end;
+  return outcome;
+end
+$attempt$;

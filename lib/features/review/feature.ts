@@ -1,7 +1,19 @@
 import type { Feature } from "../feature";
-import { reviewRoute } from "./list";
+import { decide, holdOutputs } from "./decide";
+import { checkContents, keepSavesInOrder } from "./extensions";
+import { decidedItemsRoute, openItemsRoute } from "./list";
+import tables from "./migrations/review-1.sql";
+import itemView from "./routines/item-view.sql";
+import triage from "./routines/triage.sql";
+import work from "./routines/work.sql";
+import { settleJob } from "./settle";
 
 export const review: Feature = {
-  rights: { "review.read": ["supervisor", "quality"] },
-  routes: [reviewRoute],
+  migrations: [tables],
+  routines: [work, triage, itemView],
+  rights: { "review.read": ["supervisor", "quality"], "review.decide": ["supervisor"] },
+  commands: [decide, holdOutputs],
+  extensions: [keepSavesInOrder, checkContents],
+  routes: [openItemsRoute, decidedItemsRoute],
+  jobs: [settleJob],
 };

@@ -1,57 +1,72 @@
 import { z } from "zod";
-import type { Database } from "@/lib/db/database";
 import { pageLimitSchema } from "@/lib/http/query";
 import { defineRoute } from "@/lib/http/route";
 import type { Refusal } from "@/lib/kernel/errors";
+import { limits } from "@/lib/kernel/limits";
+import type { Wording } from "@/lib/kernel/messages";
 import { idSchema } from "@/lib/kernel/names";
-import type { ReviewItem } from "./schemas";
+import type { DecidedItem, OpenItem, ReviewItem } from "./schemas";
+import listDecided from "./sql/list-decided.sql";
 import listItems from "./sql/list-items.sql";
-import nameLots from "./sql/name-lots.sql";
-import { readWork, type Work } from "./work";
 
-interface StoredItem extends Omit<ReviewItem, "material" | "customer" | "lots" | "reason"> {
-  input: unknown;
-  refusal: Refusal;
-  slot_units: Record<string, string> | null;
+type StoredItem = Omit<ReviewItem, "code" | "reason"> & { refusal: Refusal };
+
+interface OpenRow {
+  item: StoredItem;
+  dependants: StoredItem[];
+  dependantCount: number;
 }
 
-async function lotNames(database: Database, lines: Work["lines"]): Promise<Map<string, string>> {
-  const ids = lines.flatMap(({ lot }) => (lot instanceof Object ? [lot.id] : []));
-  const rows = await database.rows<{ id: string; name: string }>(nameLots, { ids });
-  return new Map(rows.map(({ id, name }) => [id.toLowerCase(), name]));
+type DecidedRow = Omit<DecidedItem, keyof ReviewItem | "overrode"> & {
+  item: StoredItem;
+  waived: Refusal[];
+};
+
+const pageQuery = z.strictObject({ limit: pageLimitSchema, cursor: idSchema.optional() });
+
+function worded({ refusal, ...item }: StoredItem, wording: Wording): ReviewItem {
+  return { ...item, code: refusal.code, reason: wording.refusal(refusal).message };
 }
 
-export const reviewRoute = defineRoute({
+function page<Item extends ReviewItem>(
+  found: Item[],
+  limit: number,
+): { items: Item[]; next: string | null } {
+  const items = found.slice(0, limit);
+  return { items, next: found.length > limit ? (items.at(-1)?.id ?? null) : null };
+}
+
+export const openItemsRoute = defineRoute({
   method: "GET",
   path: "/api/review-items",
   summary: "Lists the work from tablets that could not be applied, oldest first",
   access: { right: "review.read" },
-  query: z.strictObject({ limit: pageLimitSchema, cursor: idSchema.optional() }),
+  query: pageQuery,
   async handle({ plant: { database }, query: { limit, cursor }, wording }) {
-    const rows = await database.rows<StoredItem>(listItems, { after: cursor, limit: limit + 1 });
-    const page = rows
-      .slice(0, limit)
-      .map(({ input, ...item }) => ({ ...item, work: readWork(input) }));
-    const names = await lotNames(
-      database,
-      page.flatMap(({ work }) => work.lines),
-    );
+    const values = { after: cursor, limit: limit + 1, shown: limits.itemsPerDecision - 1 };
+    const rows = await database.rows<OpenRow>(listItems, values);
+    const items = rows.map(({ item, dependants, dependantCount }): OpenItem => ({
+      ...worded(item, wording),
+      dependants: dependants.map((each) => worded(each, wording)),
+      dependantCount,
+    }));
+    return page(items, limit);
+  },
+});
 
-    const items = page.map(({ work, refusal, slot_units, ...item }): ReviewItem => {
-      const slotUnits = new Map(Object.entries(slot_units ?? {}));
-      return {
-        ...item,
-        material: work.material,
-        customer: work.customer,
-        reason: wording.refusal(refusal).message,
-        lots: work.lines.map(({ role, lot, name, slot, quantity, unit }) => ({
-          role,
-          name: lot instanceof Object ? (names.get(lot.id) ?? null) : (lot ?? name),
-          quantity,
-          unit: unit ?? slotUnits.get(slot ?? "") ?? null,
-        })),
-      };
-    });
-    return { items, next: rows.length > limit ? items.at(-1)?.id : null };
+export const decidedItemsRoute = defineRoute({
+  method: "GET",
+  path: "/api/review-items/decided",
+  summary: "Lists the work that has left review, latest first",
+  access: { right: "review.read" },
+  query: pageQuery,
+  async handle({ plant: { database }, query: { limit, cursor }, wording }) {
+    const rows = await database.rows<DecidedRow>(listDecided, { after: cursor, limit: limit + 1 });
+    const items = rows.map(({ item, waived, ...decision }): DecidedItem => ({
+      ...worded(item, wording),
+      ...decision,
+      overrode: waived.map((each) => wording.refusal(each).message),
+    }));
+    return page(items, limit);
   },
 });

@@ -13,7 +13,7 @@ import { findEquipment } from "../equipment/steps";
 import { coveredColumns, openHolds, placeHolds } from "../holds/steps";
 import { arrivalColumns, checkArrivals, postArrivals } from "../lots/steps/arrive";
 import { changeColumns, changeLots, restampContainers } from "../lots/steps/change";
-import { checkDraws, drawLineColumns, postDraws } from "../lots/steps/draw";
+import { checkDraws, coverShortfall, drawLineColumns, postDraws } from "../lots/steps/draw";
 import { findLots } from "../lots/steps/find";
 import { renamed } from "./renamed-steps";
 import linkWorked from "./sql/link-worked.sql";
@@ -42,6 +42,7 @@ import planUsed from "./sql/saving/plan-used.sql";
 import postShifts from "./sql/saving/post-shifts.sql";
 import saveLinks from "./sql/saving/save-links.sql";
 import saveUses from "./sql/saving/save-uses.sql";
+import shiftNeeds from "./sql/saving/shift-needs.sql";
 import shiftProblems from "./sql/saving/shift-problems.sql";
 import slotProblems from "./sql/saving/slot-problems.sql";
 import usedProblems from "./sql/saving/used-problems.sql";
@@ -153,6 +154,13 @@ const checkDifferences: Steps = [
     may_be_scrap: "boolean",
   }),
   refuseIfAny(shiftProblems, ["lot.closed", "lot.is-container", "lot.short"], { onlyIf: "shifts" }),
+  fetch(
+    "lowered",
+    shiftNeeds,
+    { lot_id: "uuid", quantity: "numeric" },
+    { onlyIf: "command.context" },
+  ),
+  coverShortfall("lowered"),
 ];
 
 /**

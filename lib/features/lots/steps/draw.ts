@@ -5,9 +5,11 @@ import {
   fetch,
   refuseIfAny,
   type Constant,
+  type Step,
   type Steps,
 } from "@/lib/engine/steps";
 import containerProblems from "../sql/container-problems.sql";
+import coverShortfallSql from "../sql/cover-shortfall.sql";
 import departures from "../sql/departures.sql";
 import drawProblems from "../sql/draw-problems.sql";
 import planDraws from "../sql/plan-draws.sql";
@@ -51,6 +53,7 @@ export function checkDraws(lines: string, { allowsHeld = false } = {}): Steps {
       "lot.short",
       "lot.empty",
     ]),
+    coverShortfall("draws"),
     fetch(
       "second_shares",
       shareSecondQuantities,
@@ -58,6 +61,18 @@ export function checkDraws(lines: string, { allowsHeld = false } = {}): Steps {
       { onlyIf: "draws.has_second" },
     ),
   ]);
+}
+
+/**
+ * Where a deviation waives `lot.short`, adjusts each lot up to what the list `needs` takes from it.
+ * It belongs with the checks, so that those after it see the stock.
+ */
+export function coverShortfall(needs: string): Step {
+  return execute(coverShortfallSql, {
+    with: { needs },
+    onlyIf: "command.context",
+    phase: "validate",
+  });
 }
 
 /** Writes `:draws` to the ledger and the balances. */
