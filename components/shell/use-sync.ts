@@ -1,13 +1,11 @@
 import { useQueryClient } from "@tanstack/react-query";
 import { useEffect } from "react";
-import type { Session } from "@/lib/features/identity/schemas";
 import { hourMs } from "@/lib/kernel/dates";
 import { forgetOld } from "@/lib/sync/client/pull";
 import { startSender } from "@/lib/sync/client/sender";
 import { syncState } from "@/lib/sync/client/storage";
 import { listenForWakeUps } from "@/lib/sync/client/wake-ups";
-import { api, fetchInLanguage } from "../data/api";
-import { userStore } from "../data/session";
+import { fetchInLanguage } from "../data/api";
 import { connectionStore, exclusively, senderStore, tablet } from "../data/tablet";
 
 /** Syncs for as long as it is mounted, and has desk screens read again after each round. */
@@ -16,7 +14,6 @@ export function useSync(user: string | undefined): void {
   useEffect(() => {
     let hasTriedSample = user === undefined;
     const sender = startSender(tablet, {
-      user,
       fetch: fetchInLanguage,
       async exclusively(round) {
         hasTriedSample ||= await pairIfSample().then(
@@ -29,7 +26,6 @@ export function useSync(user: string | undefined): void {
         const isChange = connection !== connectionStore.get();
         connectionStore.set(connection);
         if (connection !== "online" || !user) return;
-        if (isChange) void refreshUser();
         void queries.invalidateQueries(
           {
             predicate: ({ queryKey, state }) =>
@@ -61,10 +57,4 @@ async function pairIfSample(): Promise<void> {
 
 function isOffline({ error, data }: { error: unknown; data: unknown }): boolean {
   return error !== null || (data instanceof Object && "savedAt" in data);
-}
-
-/** Roles may have changed while the tablet was away. */
-async function refreshUser(): Promise<void> {
-  const session = await api<Session>("/api/session").catch(() => undefined);
-  if (session && userStore.get()) userStore.set(session.user);
 }

@@ -30,7 +30,7 @@ test("work belongs to whoever entered it, with someone else or nobody logged in"
   const second = await receive(withBen, "B1");
   await withBen.sync();
   const third = await receive(withBen, "B2");
-  expect(await tablet.sync(tablet.networkAs(undefined))).toBeNull();
+  await tablet.sync(tablet.networkAs(undefined));
 
   const authors = await Promise.all([first, second, third].map(authorOf));
   expect(authors).toEqual(["Person ana", "Person ben", "Person ben"]);

@@ -78,9 +78,8 @@ export const pullReplySchema = z.object({
   protocol: z.int(),
   plant: z.string(),
   time: z.string(),
-  /** The tablet and the login that the server took this request for. */
+  /** The tablet that the server took this request for. */
   device: deviceSchema.nullable(),
-  user: z.string().nullable(),
   /** The cursor was for another plant or an earlier life of this one: drop the replica. */
   reset: z.boolean(),
   changes: z.array(z.object({ table: z.string(), key: z.string(), value: z.unknown() })),

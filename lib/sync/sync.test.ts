@@ -147,7 +147,7 @@ test("a pull in pages ends equal to the server, though rows change between pages
     const reply = await pull(plant.plant.database, feeds, request);
     const lot = ["PAGE-0", "PAGE-11"][pages++];
     if (lot) await plant.apply("lot.ship", { lines: [{ lot }], customer: "X" });
-    return Response.json({ ...reply, device: null, user: null });
+    return Response.json({ ...reply, device: null });
   });
   expect(pages).toBeGreaterThan(3);
   const { lots } = await plant.get("/api/lots?inStock=true");
@@ -160,7 +160,6 @@ test("the sender drains the queue by itself after its first request fails", asyn
   await tablet.record(predictReceive, receipt("RETRY"));
   const seen = [];
   const sender = startSender(tablet, {
-    user: tablet.user.id,
     fetch: (path, init) =>
       seen.length === 0 ? Promise.reject(new Error("down")) : tablet.network(path, init),
     exclusively: (round) => round(),

@@ -111,10 +111,7 @@ test("an outbox is accepted only from a paired tablet, while a desk needs only a
   expect((await plant.anonymous.request("POST", "/api/sync/push", body, unknown)).status).toBe(401);
   expect((await pull(unknown)).status).toBe(401);
   expect(await plant.sql("select id from review_items")).toEqual([]);
-  expect((await pull(unknown, {}, operator)).body).toMatchObject({
-    device: null,
-    user: operator.id,
-  });
+  expect((await pull(unknown, {}, operator)).body).toMatchObject({ device: null });
 });
 
 test("a tablet is renamed, bound and revoked, and then gets no data by itself", async () => {

@@ -7,11 +7,8 @@ import { nowOn, type Tablet } from "./tablet";
 import { exchange, type Fetch } from "./transport";
 import { viewOf } from "./view";
 
-/**
- * Fetches every page, then shows them all at once, so the view never holds half a change. It
- * resolves to the id of whoever the server has as logged in.
- */
-export async function pullChanges(tablet: Tablet, fetch: Fetch): Promise<string | null> {
+/** Fetches every page, then shows them all at once, so the view never holds half a change. */
+export async function pullChanges(tablet: Tablet, fetch: Fetch): Promise<void> {
   const { storage } = tablet;
   const { cursor } = await syncState(storage);
   const { count, oldest } = await unsentWork(storage);
@@ -36,7 +33,6 @@ export async function pullChanges(tablet: Tablet, fetch: Fetch): Promise<string 
   const changes = pages.flatMap((each) => each.changes);
   const whole = { ...page, changes, reset: pages.some(({ reset }) => reset) };
   await show(tablet, whole, Date.parse(page.time) - +sentAt);
-  return page.user;
 }
 
 function show(tablet: Tablet, reply: PullReply, clockOffsetMs: number): Promise<void> {

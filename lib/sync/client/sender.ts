@@ -15,10 +15,8 @@ export interface Sender {
 
 export interface SenderOptions {
   fetch: Fetch;
-  /** The id of the person who is logged in here, if anyone is. Sending does not depend on it. */
-  user?: string;
   /** Lets one round run at a time, across all tabs. */
-  exclusively<Result>(round: () => Promise<Result>): Promise<Result>;
+  exclusively(round: () => Promise<void>): Promise<unknown>;
   onConnection(connection: Connection): void;
 }
 
@@ -27,8 +25,7 @@ const longestRetryMs = 15 * secondMs;
 /** Events normally announce changes sooner. This finds a missed one, or a dead connection. */
 const idleMs = 30 * secondMs;
 
-/** Pushes, then pulls. It resolves to the id of whoever the server has as logged in. */
-export async function syncOnce(tablet: Tablet, fetch: Fetch): Promise<string | null> {
+export async function syncOnce(tablet: Tablet, fetch: Fetch): Promise<void> {
   const { storage } = tablet;
   const { pairing } = await reopening(storage, () => syncState(storage));
   try {
@@ -39,7 +36,7 @@ export async function syncOnce(tablet: Tablet, fetch: Fetch): Promise<string | n
     await pullChanges(tablet, fetch);
     throw error;
   }
-  return pullChanges(tablet, fetch);
+  await pullChanges(tablet, fetch);
 }
 
 /** Keeps syncing for as long as the page is open. It learns of the network only by trying. */
@@ -56,10 +53,7 @@ export function startSender(tablet: Tablet, options: SenderOptions): Sender {
     isWanted = false;
     const connection = await options
       .exclusively(() => syncOnce(tablet, options.fetch))
-      .then(
-        (user) => (options.user && options.user !== user ? "login-needed" : "online"),
-        connectionAfter,
-      );
+      .then((): Connection => "online", connectionAfter);
     isRunning = false;
     if (isStopped) return;
     options.onConnection(connection);

@@ -32,7 +32,7 @@ export function pull(
   database: Database,
   feeds: readonly Feed[],
   request: { device?: string; cursor?: string; wording: Wording; pageRows?: number },
-): Promise<Omit<PullReply, "device" | "user">> {
+): Promise<Omit<PullReply, "device">> {
   const { device, wording } = request;
   return database.snapshot(async (queries) => {
     const [moment] = (await queries.rows(pullMoment)) as [Moment];

@@ -42,7 +42,7 @@ export function syncRoutes(feeds: readonly Feed[], gate: Gate): Route[] {
         const keepsReplica = device?.revoked === false || (actor && may(actor, "lots.read"));
         const request = { device: device?.id, cursor, wording };
         const reply = await pull(plant.database, keepsReplica ? feeds : [], request);
-        return { ...reply, device: device ?? null, user: actor?.id ?? null };
+        return { ...reply, device: device ?? null };
       },
     }),
     defineRoute({
