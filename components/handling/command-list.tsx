@@ -1,4 +1,4 @@
-import { History, Undo2 } from "lucide-react";
+import { History, PenLine, Undo2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { ProductionCommand } from "@/lib/features/reversal/schemas";
@@ -62,8 +62,9 @@ function CommandRow({
   onReverse(): void;
 }): ReactNode {
   const t = useTranslations("handling.history");
+  const correction = useTranslations("lotPage")("correction");
   const format = useFormat();
-  const { message, who, when, reason, reversedBy, mayReverse } = command;
+  const { type, message, who, when, reason, reversedBy, mayReverse } = command;
   return (
     <li className="flex items-center gap-3 px-4 py-2">
       <div className="min-w-0 flex-1 wrap-anywhere">
@@ -77,6 +78,11 @@ function CommandRow({
           </p>
         )}
       </div>
+      {type === "run.correct" && (
+        <Badge tone="warn" icon={PenLine}>
+          {correction}
+        </Badge>
+      )}
       {reversedBy && (
         <Badge tone="warn" icon={Undo2}>
           {t("reversed")}

@@ -1,23 +1,17 @@
 "use client";
 
-import { useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
-import { href } from "../../ui/link";
+import { rowsPerPage } from "../../data/pager";
 import { Page } from "../../ui/page";
 import { CommandList } from "../command-list";
-import { rowsPerPage } from "../../data/pager";
 
+/** The whole plant's. One lot's history is on its own page. */
 export function HistoryScreen(): ReactNode {
   const t = useTranslations("handling.history");
-  const lot = useSearchParams().get("lot") ?? undefined;
   return (
-    <Page
-      title={t("title")}
-      subtitle={lot ? t("ofLot", { lot }) : t("hint")}
-      back={href("/lots", { lot })}
-    >
-      <CommandList lot={lot} perPage={rowsPerPage} />
+    <Page title={t("title")} subtitle={t("hint")} back="/lots">
+      <CommandList perPage={rowsPerPage} />
     </Page>
   );
 }

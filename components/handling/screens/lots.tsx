@@ -5,6 +5,7 @@ import { useRouter, useSearchParams } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import { useIsOnline } from "../../data/tablet";
+import { LotPage } from "../../lot-page/lot-page";
 import { ScanBar, useFeedback } from "../../scanning/scan-bar";
 import { LinkButton } from "../../ui/button";
 import { href } from "../../ui/link";
@@ -13,7 +14,6 @@ import { entriesForCode } from "../find-lots";
 import { Inventory } from "../inventory";
 import type { Entry } from "../job-draft";
 import { JobTiles } from "../job-tiles";
-import { LotDetails } from "../lot-details";
 import { LotChoice } from "../lot-search";
 
 /** The jobs and the inventory or, with `?lot=`, one lot. A scan opens its lot from either. */
@@ -37,15 +37,15 @@ export function LotsScreen(): ReactNode {
     setFeedback({ tone: "bad", text: t(found ? "scan.unknown" : "scan.notHere", { name: code }) });
   }
 
-  const history = (
-    <LinkButton href={href("/lots/history", { lot: name })} icon={History}>
+  const history = !name && (
+    <LinkButton href="/lots/history" icon={History}>
       {t("history.title")}
     </LinkButton>
   );
   return (
     <Page title={name ?? t("title")} back={name ? "/lots" : undefined} actions={history}>
       {name ? (
-        <LotDetails key={name} name={name} />
+        <LotPage key={name} name={name} />
       ) : (
         <>
           <JobTiles />

@@ -1,3 +1,4 @@
 import type { Feature } from "../feature";
+import { lotRecordRoutes } from "./routes";
 
-export const lotRecord: Feature = {};
+export const lotRecord: Feature = { routes: lotRecordRoutes };

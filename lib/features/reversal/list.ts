@@ -9,6 +9,8 @@ import listCommands from "./sql/list-commands.sql";
 
 type Row = Omit<ProductionCommand, "message" | "mayReverse"> & { seq: string; actor_id: string };
 
+const reversible = new Set<string>(reversibleTypes);
+
 export const productionCommandsRoute = defineRoute({
   method: "GET",
   path: "/api/commands",
@@ -33,7 +35,8 @@ export const productionCommandsRoute = defineRoute({
     const commands = rows.slice(0, limit).map(({ seq, actor_id, ...row }) => ({
       ...row,
       message: wording.success(row.type, row.output),
-      mayReverse: !row.reversedBy && (any || (own && actor_id === actor.id)),
+      mayReverse:
+        reversible.has(row.type) && !row.reversedBy && (any || (own && actor_id === actor.id)),
     }));
     return { commands, next: rows.length > limit ? rows[limit - 1]?.seq : null };
   },

@@ -1,34 +1,30 @@
-import { SearchX, Waypoints } from "lucide-react";
+import { ClipboardList, SearchX, Siren, Waypoints } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
+import { directions } from "@/lib/features/genealogy/schemas";
 import { lotNamed } from "@/lib/features/lots/predict";
 import type { Lot } from "@/lib/features/lots/schemas";
 import type { Viewed } from "@/lib/sync/replica";
-import { Attachments } from "../attachments/attachments";
 import { PartsLink } from "../corrections/parts-link";
 import { QueryView } from "../data/query-view";
 import { useMay } from "../data/session";
-import { useIsOnline, useView } from "../data/tablet";
+import { useView } from "../data/tablet";
 import { useApi } from "../data/use-api";
 import { PrintLabels } from "../labels/print-labels";
-import { RecordProperties } from "../properties/record-properties";
 import { LotState } from "../statuses/lot-state";
+import { lotTraceHref, named, recallHref } from "../trace/address";
 import { LinkButton } from "../ui/button";
 import { useFormat } from "../ui/format";
 import { href } from "../ui/link";
 import { LotStatusBadge, PendingBadge } from "../ui/lot-status";
-import { Notice } from "../ui/notice";
 import { Card, EmptyState, Facts, Loading, Section } from "../ui/page";
 import { LotProgress } from "../workflows/lot-progress";
-import { CommandList } from "./command-list";
-import { HoldList } from "./hold-list";
-import { JobTiles } from "./job-tiles";
-import { LotLink, LotRows } from "./lot-rows";
-
-const recentCommands = 5;
+import { JobTiles } from "../handling/job-tiles";
+import { LotLink, LotRows } from "../handling/lot-rows";
+import { LotRecords } from "./lot-records";
 
 /** One lot: the tablet's row if it has one, since that shows its own unsent work. */
-export function LotDetails({ name }: { name: string }): ReactNode {
+export function LotPage({ name }: { name: string }): ReactNode {
   const t = useTranslations("handling.scan");
   const here = useView(async (view) => (await lotNamed(view, name)) ?? null, [name]);
   const query = useApi<{ lots: Lot[] }>(here === null ? href("/api/lots", { name }) : null);
@@ -46,8 +42,6 @@ export function LotDetails({ name }: { name: string }): ReactNode {
 function Found({ lot }: { lot: Viewed<Lot> }): ReactNode {
   const t = useTranslations("handling");
   const format = useFormat();
-  const isOnline = useIsOnline();
-  const mayTrace = useMay("trace.read");
   const status = (
     <span className="flex flex-wrap gap-1">
       <LotStatusBadge status={lot.status} />
@@ -75,19 +69,7 @@ function Found({ lot }: { lot: Viewed<Lot> }): ReactNode {
             [t("field.created"), format.time(lot.createdAt)],
           ]}
         />
-        <div className="flex flex-wrap gap-2 empty:hidden">
-          {mayTrace &&
-            ["backward", "forward"].map((direction) => (
-              <LinkButton
-                key={direction}
-                icon={Waypoints}
-                href={href("/trace", { lot: lot.name, direction })}
-              >
-                {t(`trace.${direction}`)}
-              </LinkButton>
-            ))}
-          <PrintLabels lotIds={[lot.id]} />
-        </div>
+        <LotActions lot={lot} />
       </Card>
       <LotProgress lotId={lot.id} />
       <LotState lot={lot} />
@@ -102,20 +84,34 @@ function Found({ lot }: { lot: Viewed<Lot> }): ReactNode {
           />
         </Section>
       )}
-      {lot.pending ? (
-        <Notice tone="neutral">{t(isOnline ? "historySyncing" : "historyLater")}</Notice>
-      ) : (
+      <LotRecords lot={lot} />
+    </>
+  );
+}
+
+function LotActions({ lot: { id, name } }: { lot: Lot }): ReactNode {
+  const t = useTranslations();
+  const mayTrace = useMay("trace.read");
+  const mayRecall = useMay("recall.read");
+  return (
+    <div className="flex flex-wrap gap-2 empty:hidden">
+      {mayTrace &&
+        directions.map((direction) => (
+          <LinkButton key={direction} icon={Waypoints} href={lotTraceHref(name, direction)}>
+            {t(`handling.trace.${direction}`)}
+          </LinkButton>
+        ))}
+      {mayRecall && (
         <>
-          <RecordProperties kind="lot" record={lot.id} />
-          <Attachments kind="lot" id={lot.id} />
-          <Section title={t("holds.title")}>
-            <HoldList lot={lot.name} />
-          </Section>
-          <Section title={t("history.recent")}>
-            <CommandList lot={lot.name} perPage={recentCommands} />
-          </Section>
+          <LinkButton icon={Siren} href={recallHref(named(name))}>
+            {t("trace.recall")}
+          </LinkButton>
+          <LinkButton icon={ClipboardList} href={href("/batch-record", { lot: name })}>
+            {t("lotPage.batchRecord")}
+          </LinkButton>
         </>
       )}
-    </>
+      <PrintLabels lotIds={[id]} />
+    </div>
   );
 }
