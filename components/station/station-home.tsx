@@ -29,6 +29,7 @@ export function StationHome({
   operations: Operation[];
 }): ReactNode {
   const t = useTranslations("station");
+  const isTied = usePairing()?.station === equipment.id;
   const format = useFormat();
   const router = useRouter();
   const recorder = useRecord();
@@ -49,7 +50,6 @@ export function StationHome({
     slots
       .flatMap((slot) => (slot.role === role && slot.kind !== "scrap" ? slot.name : []))
       .join(", ");
-  const isTied = usePairing()?.station === equipment.id;
   const change = !isTied && (
     <Button icon={MapPin} onClick={() => stationStore.set(null)}>
       {t("changeStation")}
