@@ -17,12 +17,19 @@ export async function* writeReport(
   yield* write(report, wording);
 }
 
-/** A download, named after the report's title and subject. */
-export function reportResponse(report: Report, format: ReportFormat, wording: Wording): Response {
-  const words = `${report.title} ${report.subject}`.match(/[\p{L}\p{N}]+/gu) ?? [];
+/** Names the file after the report's title and subject. */
+export function downloadHeaders(
+  { title, subject }: Pick<Report, "title" | "subject">,
+  format: ReportFormat,
+): Record<string, string> {
+  const words = `${title} ${subject}`.match(/[\p{L}\p{N}]+/gu) ?? [];
   const name = [...words.join("-")].slice(0, 80).join("");
-  return streamResponse(writeReport(report, format, wording), {
+  return {
     "content-type": contentTypes[format],
     "content-disposition": `attachment; filename*=UTF-8''${encodeURIComponent(name)}.${format}`,
-  });
+  };
+}
+
+export function reportResponse(report: Report, format: ReportFormat, wording: Wording): Response {
+  return streamResponse(writeReport(report, format, wording), downloadHeaders(report, format));
 }

@@ -56,12 +56,14 @@ with later(seq, lot_id) as (
   join links link on link.lot_id = watched.lot_id and link.command_seq > :reversed.seq
   where watched.part = 'created' and link.reversed_by is null
 
+  -- A recall's hold is no obstacle: the recall has such a reversal signed instead.
   union all
   select held.command_seq, held.lot_id
   from :watched watched
   join held_lots held on held.lot_id = watched.lot_id and held.command_seq + 0 > :reversed.seq
   where watched.part in ('created', 'regrouped', 'around') and held.hold_id = any(array(
     select hold_id from held_lots where lot_id = held.lot_id and released_seq is null))
+    and (select source from holds where id = held.hold_id) <> 'recall'
 
   -- Its own holds, where they have since been passed on or lifted.
   union all

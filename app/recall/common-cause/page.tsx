@@ -1,0 +1,1 @@
+export { CommonCauseScreen as default } from "@/components/recall/common-cause-screen";

@@ -1,0 +1,1 @@
+export { RecallScreen as default } from "@/components/recall/recall-screen";

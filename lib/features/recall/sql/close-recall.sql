@@ -1,0 +1,1 @@
+update recalls set closed_seq = :command.seq where id = :recall.id

@@ -1,0 +1,1 @@
+select cardinality(:lots.lot_id) as lots

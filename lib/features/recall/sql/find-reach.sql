@@ -1,0 +1,1 @@
+select unnest(fn.walk(:roots.lot_id, 'forward')) as lot_id

@@ -1,0 +1,1 @@
+select id, is_mock, closed_seq, reason from recalls where number = :number

@@ -1,0 +1,1 @@
+select fn.recall_summary(:ids::uuid[]) as summary, now() as time

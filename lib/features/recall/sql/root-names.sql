@@ -1,0 +1,1 @@
+select name from lots where id = any(:ids::uuid[]) order by fold(name)
