@@ -5,6 +5,7 @@ import { errorCode, errorText, Problem } from "@/lib/kernel/errors";
 import { english } from "@/lib/server/wording";
 import { version } from "@/package.json";
 import { importCommand } from "./import";
+import { recallCommand } from "./recall";
 import { traceCommand } from "./trace";
 import { logsCommand } from "./logs";
 import { recoverCommand } from "./recover";
@@ -22,6 +23,7 @@ const subcommands = [
   submitCommand,
   importCommand,
   traceCommand,
+  recallCommand,
   verifyCommand,
   logsCommand,
   replayCommand,
