@@ -18,6 +18,8 @@ export interface Server {
   database: Database;
   /** GET, or with a body POST. Any status but 200 is thrown. */
   api<Reply>(route: string, body?: unknown, headers?: Record<string, string>): Promise<Reply>;
+  /** Reads an answer to its last byte and keeps none of it. */
+  download(route: string): Promise<void>;
   /** Sends commands in one request, and throws unless all are applied. */
   submit(commands: readonly CommandDocument[]): Promise<CommandResult[]>;
   /** The most that the Node.js process has held since it started. */
@@ -102,7 +104,7 @@ async function requireDurability(database: Database): Promise<void> {
   if (off) throw new Error(`${off.name} is not on, so no figure would count`);
 }
 
-function clientOf(url: string, token: string): Pick<Server, "api" | "submit"> {
+function clientOf(url: string, token: string): Pick<Server, "api" | "download" | "submit"> {
   async function api<Reply>(route: string, body?: unknown, headers = {}): Promise<Reply> {
     const response = await fetch(url + route, {
       method: body === undefined ? "GET" : "POST",
@@ -114,6 +116,11 @@ function clientOf(url: string, token: string): Pick<Server, "api" | "submit"> {
   }
   return {
     api,
+    async download(route) {
+      const response = await fetch(url + route, { headers: { authorization: `Bearer ${token}` } });
+      if (response.status !== 200) throw new Error(`${route} answered ${await response.text()}`);
+      await response.body?.pipeTo(new WritableStream());
+    },
     async submit(commands) {
       const { results } = await api<{ results: CommandResult[] }>("/api/commands", { commands });
       const refused = results.find(({ status }) => status !== "applied");
