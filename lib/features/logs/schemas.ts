@@ -17,7 +17,7 @@ export interface LogEntry {
   name: string;
   actor: string;
   /** `failed` is an error that no step declared. */
-  status: CommandResult["status"] | "failed";
+  status: "applied" | "refused" | "in-review" | "failed";
   code: string | null;
   message: string;
   step: string | null;
