@@ -8,6 +8,11 @@ import { SelectField, TextField } from "../ui/field";
 export const noFilter = { type: "", search: "", from: "", to: "" };
 export type Filter = typeof noFilter;
 
+/** A date that is still being typed can have any year, and then gives nothing. */
+export function dayBound(date: string, time: "00:00" | "24:00"): string | undefined {
+  return /^[2-8]\d{3}-/.test(date) ? new Date(`${date}T${time}`).toISOString() : undefined;
+}
+
 /** The days are the reader's own, and both are included. */
 export function filterQuery({
   type,
@@ -15,14 +20,11 @@ export function filterQuery({
   from,
   to,
 }: Filter): Record<string, string | undefined> {
-  // A date that is still being typed can have any year.
-  const moment = (date: string, time: string): string | undefined =>
-    /^[2-8]\d{3}-/.test(date) ? new Date(`${date}T${time}`).toISOString() : undefined;
   return {
     type: type || undefined,
     search: search.trim() || undefined,
-    since: moment(from, "00:00"),
-    until: moment(to, "24:00"),
+    since: dayBound(from, "00:00"),
+    until: dayBound(to, "24:00"),
   };
 }
 

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import { limits } from "@/lib/kernel/limits";
+import { RecordTrail } from "../audit/record-trail";
 import { NeedsServer } from "../data/query-view";
 import { useIsOnline } from "../data/tablet";
 import { useCommand } from "../data/use-action";
@@ -103,6 +104,7 @@ export function RuleDialog({
           {t("save")}
         </Button>
       </Form>
+      {rule && <RecordTrail kind="numbering-rule" record={rule.code} />}
     </Dialog>
   );
 }

@@ -1,6 +1,7 @@
 import { useEffect, useRef, type ReactNode, type SyntheticEvent } from "react";
 import { useTranslations } from "use-intl";
 import type { CommandResult } from "@/lib/kernel/outcome";
+import { EditedTrail } from "../audit/edited-trail";
 import type { ApiError } from "../data/api";
 import { NeedsServer } from "../data/query-view";
 import { useIsOnline } from "../data/tablet";
@@ -68,6 +69,7 @@ export function RecordForm<Row extends { version: number }>(props: Props<Row>): 
     <Form onSubmit={save} onInvalidCapture={reveal}>
       {!isOnline && <NeedsServer />}
       {props.children}
+      <EditedTrail type={type} input={opened ?? {}} />
       {command.error && <Notice tone="bad">{problems.join(" ") || command.error}</Notice>}
       {theirs && (
         <DifferenceTable

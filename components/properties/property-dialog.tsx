@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import { propertyTypes, recordKinds, type Property } from "@/lib/features/properties/schemas";
+import { RecordTrail } from "../audit/record-trail";
 import { ServerForm } from "../data/server-form";
 import { useCommand } from "../data/use-action";
 import { useChoices } from "../data/use-choices";
@@ -98,6 +99,7 @@ export function PropertyDialog({
           />
         )}
       </ServerForm>
+      {!isNew && <RecordTrail kind="property" record={property.name} />}
     </Dialog>
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { ListedResource } from "@/lib/features/resources/schemas";
+import { RecordTrail } from "../audit/record-trail";
 import { NeedsServer } from "../data/query-view";
 import { useIsOnline } from "../data/tablet";
 import { Dialog } from "../ui/dialog";
@@ -30,6 +31,7 @@ export function ResourceDialog({
         <Reservation resource={resource} />
       </fieldset>
       <Transactions id={resource.id} />
+      <RecordTrail kind="equipment" record={resource.id} />
     </Dialog>
   );
 }

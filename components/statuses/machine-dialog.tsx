@@ -2,6 +2,7 @@ import { Plus } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { Machine, Status } from "@/lib/features/statuses/schemas";
+import { RecordTrail } from "../audit/record-trail";
 import { ServerForm } from "../data/server-form";
 import { useCommand } from "../data/use-action";
 import { useChoices } from "../data/use-choices";
@@ -118,6 +119,7 @@ export function MachineDialog({
           </Button>
         </Section>
       </ServerForm>
+      {machine.version > 0 && <RecordTrail kind="state machine" record={machine.name} />}
     </Dialog>
   );
 }

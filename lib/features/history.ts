@@ -7,8 +7,10 @@ export interface Mark {
   column: string;
   /** Other columns that the same command sets. */
   with?: readonly string[];
-  /** Reversing that command empties the column again, if it is of one of these types. */
-  liftedWith?: readonly string[];
+  /** Reversing that command empties the column again, or makes `unless` true. */
+  isLiftedByReversal?: boolean;
+  /** A condition on `sealed` and `owner` under which the mark no longer counts. */
+  unless?: string;
 }
 
 /**

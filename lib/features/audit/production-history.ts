@@ -1,7 +1,6 @@
 import type { History, SealedTable } from "../history";
 
 const reversed = { column: "reversed_by" };
-const saves = ["run.update", "run.end"];
 const versioned = ["is_current", "stamp"];
 
 /** What a lot was called, where it stood and when it expired, as it was first recorded. */
@@ -44,14 +43,21 @@ export const productionHistory = {
     { table: "movements" },
     { table: "lot_changes" },
     { table: "activities", mutable: ["ended_at"], marks: [reversed] },
-    { table: "links", marks: [{ ...reversed, liftedWith: saves }] },
+    { table: "links", marks: [{ ...reversed, isLiftedByReversal: true }] },
     {
       table: "runs",
       owner: "join activities owner on owner.id = sealed.id",
       mutable: ["stamp"],
-      marks: [{ column: "ended_seq", with: ["status", "ended_by"], liftedWith: saves }],
+      marks: [
+        {
+          column: "ended_seq",
+          with: ["status", "ended_by"],
+          isLiftedByReversal: true,
+          unless: "owner.reversed_by is not null",
+        },
+      ],
     },
-    { table: "run_uses", marks: [{ column: "retired_by", liftedWith: saves }] },
+    { table: "run_uses", marks: [{ column: "retired_by", isLiftedByReversal: true }] },
     { table: "run_saves", marks: [reversed] },
     { table: "shipments", marks: [reversed] },
     { table: "holds" },

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { timeSchema } from "@/lib/kernel/dates";
 import type { MessageValues } from "@/lib/kernel/errors";
 import { nameSchema } from "@/lib/kernel/names";
+import type { SignatureRequest } from "../signatures/schemas";
 
 /** Which entries a list, an export or a review covers. An entry must meet every part. */
 export const scopeSchema = z.strictObject({
@@ -23,6 +24,12 @@ export const scopeSchema = z.strictObject({
   corrections: z.enum(["only"]).optional(),
 });
 export type Scope = z.output<typeof scopeSchema>;
+
+export const entryNumber = /^\d{1,15}$/;
+export const cursorSchema = z
+  .string()
+  .regex(entryNumber, "must be the next of an earlier page")
+  .optional();
 
 /** One value that an entry set, in words. Null stands for no value. */
 export interface Change {
@@ -90,4 +97,22 @@ export interface WordedReport extends IntegrityReport<Finding & { message: strin
   checkedAt: string;
   /** Null when the schedule ran it. */
   askedBy: string | null;
+}
+
+export const reviewOutcomes = ["accepted", "follow-up"] as const;
+
+export interface Review {
+  number: number;
+  scope: Scope;
+  scopeText: string;
+  through: number;
+  outcome: (typeof reviewOutcomes)[number];
+  findings: string;
+  request: SignatureRequest | null;
+}
+
+export interface ReviewRule {
+  everyLot: boolean;
+  workflows: string[];
+  version: number;
 }

@@ -1,9 +1,11 @@
 import { z } from "zod";
 import { defineCommand } from "@/lib/engine/define";
-import { execute } from "@/lib/engine/steps";
+import { execute, fetchOne } from "@/lib/engine/steps";
 import { defineRoute } from "@/lib/http/route";
 import { languageSchema } from "@/lib/kernel/languages";
 import type { Feature } from "../feature";
+import { auditChange } from "../master-data/steps";
+import readLanguage from "./sql/read-language.sql";
 import setLanguageSql from "./sql/set-language.sql";
 
 const setLanguage = defineCommand({
@@ -12,7 +14,12 @@ const setLanguage = defineCommand({
   input: z.strictObject({ language: languageSchema.nullable() }),
   parameters: { language: "text" },
   bind: (input) => input,
-  steps: [execute(setLanguageSql)],
+  steps: [
+    fetchOne("current", readLanguage, { record: "jsonb" }),
+    execute(setLanguageSql),
+    auditChange(readLanguage, "account", "command.actor_id"),
+  ],
+  changes: "change.entries",
 });
 
 const translationsRoute = defineRoute({

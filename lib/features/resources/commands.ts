@@ -6,8 +6,10 @@ import { limits } from "@/lib/kernel/limits";
 import { lockingEquipment } from "../equipment/steps";
 import { auditChange } from "../master-data/steps";
 import { itemsSchema, resourceNameSchema, resourceStatuses, secondsSchema } from "./schemas";
+import describeReservations from "./sql/describe-reservations.sql";
 import findItemsSql from "./sql/find-items.sql";
 import readItems from "./sql/read-items.sql";
+import readReservations from "./sql/read-reservations.sql";
 import readStatus from "./sql/read-status.sql";
 import saveStatesSql from "./sql/save-states.sql";
 import unknownItems from "./sql/unknown-items.sql";
@@ -61,6 +63,8 @@ export const setStatus = defineCommand({
   output: { ...output, equipment: "equipment" },
 });
 
+const reservationColumns = { id: "text", record: "jsonb" } as const;
+
 /** Every item is locked and checked before any is written, so it is all or none. */
 function reservationCommand(
   intent: "reserve" | "renew" | "release",
@@ -77,7 +81,15 @@ function reservationCommand(
       seconds,
     }),
     locks: ({ equipment }) => [lockingEquipment(equipment)],
-    steps: [findItems, checkAccess("items.id", constant(intent)), saveStates],
+    steps: [
+      findItems,
+      checkAccess("items.id", constant(intent)),
+      fetch("earlier", readReservations, reservationColumns),
+      saveStates,
+      fetch("later", readReservations, reservationColumns),
+      fetchOne("change", describeReservations, { entries: "jsonb" }),
+    ],
+    changes: "change.entries",
     output: { ...output, count: "result.count" },
   });
 }

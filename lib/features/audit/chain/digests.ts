@@ -33,12 +33,10 @@ export async function digestReader(
   };
 }
 
-/** The parts that are gone again, and rightly, once a command of this type has been reversed. */
-export function liftedParts(tables: readonly SealedTable[], type: string): string[] {
+/** The parts that are gone again, and rightly, once their command has been reversed. */
+export function liftedParts(tables: readonly SealedTable[]): string[] {
   return tables.flatMap(({ table, marks = [] }) =>
-    marks
-      .filter((mark) => mark.liftedWith?.includes(type))
-      .map(({ column }) => `${table}.${column}`),
+    marks.filter((mark) => mark.isLiftedByReversal).map(({ column }) => `${table}.${column}`),
   );
 }
 
@@ -61,14 +59,21 @@ function partsOf(sealed: SealedTable, columns: readonly string[]): string[] {
         `${table}.${mark.column}`,
         cell(mark.column),
         [...(mark.with ?? []).map(cell), ...fixed],
-        `${table} sealed`,
+        mark.unless ? `${table} sealed ${owner ?? ""}` : `${table} sealed`,
+        mark.unless,
       ),
     ),
   ];
 }
 
 /** Row order does not count. Nor do trailing nulls, so a column can be added to a sealed table. */
-function part(name: string, seq: string, cells: readonly string[], source: string): string {
+function part(
+  name: string,
+  seq: string,
+  cells: readonly string[],
+  source: string,
+  unless = "false",
+): string {
   return `
     select seq, '${name}' as part,
       left(encode(sha256(string_agg(hash, '' order by hash)), 'base64'), 22) as digest
@@ -76,7 +81,7 @@ function part(name: string, seq: string, cells: readonly string[], source: strin
       select ${seq} as seq,
         sha256(convert_to(rtrim(row(${cells.join(", ")})::text, ',)'), 'UTF8')) as hash
       from ${source}
-      where ${seq} between :first::bigint and :last::bigint
+      where ${seq} between :first::bigint and :last::bigint and not (${unless})
       offset 0
     ) hashed
     group by seq`;

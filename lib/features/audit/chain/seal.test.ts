@@ -105,6 +105,34 @@ test("honest work never breaks a seal, whenever it is sealed", async () => {
   );
 });
 
+test("reversing a run's saves, which lifts their marks, breaks no seal", async () => {
+  const slots = [
+    { name: "In", role: "input", material: "salt" },
+    { name: "Out", role: "output", material: "salt" },
+  ];
+  await site.apply("operation.define", { code: "dry", name: "Dry", equipment: ["Bay"], slots });
+  await receive("WET");
+  for (const saves of [["run.end"], ["run.update", "run.update", "run.end"]]) {
+    const run = randomUUID();
+    const ids = saves.map(() => randomUUID());
+    await site.apply("run.begin", { run, operation: "dry", equipment: "Bay" });
+    for (const [n, type] of saves.entries()) {
+      const quantity = String(n + 1);
+      const inputs = [{ slot: "In", lot: "WET", quantity }];
+      await site.apply(
+        type,
+        { run, inputs, outputs: [{ slot: "Out", name: "DRY", quantity }] },
+        ids[n],
+      );
+    }
+    for (const command of ids.reverse()) {
+      await seal();
+      await site.apply("command.reverse", { command, reason: "Slip" });
+      expect((await check()).faults).toEqual([]);
+    }
+  }
+});
+
 test("a database that lost its tail is sealed again only with the gap on record", async () => {
   const acceptance = { acceptedBy: "Dana", reason: "Restored after a disk fault" };
   await expect(continueChain(site.plant, acceptance)).rejects.toMatchObject({

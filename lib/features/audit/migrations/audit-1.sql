@@ -82,3 +82,28 @@ create index commands_by_actor on commands (actor_id, seq);
 create index commands_by_type on commands (type, seq);
 create index commands_by_time on commands (recorded_at, seq);
 create index activities_equipment on activities (equipment) where equipment is not null;
+
+-- Its signatures are those of the request for its command.
+create table audit_reviews (
+  command_seq bigint primary key,
+  scope jsonb not null,
+  -- The latest entry that the reviewer could see.
+  through_seq bigint not null,
+  -- Given where the scope is one lot's whole trail.
+  lot_id uuid,
+  outcome text not null check (outcome in ('accepted', 'follow-up')),
+  findings text not null
+);
+
+create index audit_reviews_lot on audit_reviews (lot_id, command_seq) where lot_id is not null;
+
+-- Which lots need a review of their trail before they are released.
+create table audit_settings (
+  only_row boolean primary key default true check (only_row),
+  every_lot boolean not null default false,
+  workflows text[] not null default '{}',
+  version integer not null default 1,
+  command_seq bigint
+);
+
+insert into audit_settings default values;

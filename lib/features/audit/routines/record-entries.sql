@@ -41,6 +41,7 @@ language sql stable as $$
   union all select unnest(array[command_seq, reversed_by]) from shipments where lot_id = lot
   union all select unnest(array[command_seq, reversed_by]) from progress_changes where lot_id = lot
   union all select command_seq from lot_state_changes where lot_id = lot
+  union all select command_seq from audit_reviews where lot_id = lot
   union all select job.command_seq
     from labels join label_jobs job on job.source_id = labels.job_id
     where lot_id = lot and number between job.first_number and job.last_number

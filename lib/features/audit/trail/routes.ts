@@ -1,17 +1,23 @@
-import { z } from "zod";
 import { pageLimitSchema } from "@/lib/http/query";
 import { defineRoute } from "@/lib/http/route";
 import { Problem } from "@/lib/kernel/errors";
 import { storable } from "@/lib/kernel/names";
-import { scopeSchema, type TrailChoices, type TrailEntry, type TrailPage } from "../schemas";
+import {
+  cursorSchema,
+  entryNumber,
+  scopeSchema,
+  type TrailChoices,
+  type TrailEntry,
+  type TrailPage,
+} from "../schemas";
 import { namesFor } from "./changes";
 import { actionName, filterFor, readEntries } from "./entries";
+import { exportRoute } from "./export-route";
 import listChoices from "./sql/list-choices.sql";
 
 const access = { right: "audit.read" };
 const changesInList = 8;
 const changesInEntry = 500;
-export const entryNumber = /^\d{1,15}$/;
 
 const listRoute = defineRoute({
   method: "GET",
@@ -20,7 +26,7 @@ const listRoute = defineRoute({
   access,
   query: scopeSchema.extend({
     limit: pageLimitSchema,
-    cursor: z.string().regex(entryNumber, "must be the next of an earlier page").optional(),
+    cursor: cursorSchema,
   }),
   handle: ({ plant, query: { limit, cursor, ...scope }, wording }) =>
     plant.database.snapshot(async (queries): Promise<TrailPage> => {
@@ -70,4 +76,4 @@ const choicesRoute = defineRoute({
   },
 });
 
-export const trailRoutes = [listRoute, entryRoute, choicesRoute];
+export const trailRoutes = [listRoute, entryRoute, choicesRoute, exportRoute];

@@ -129,6 +129,28 @@ test("a mistyped record is named, and is never an empty trail", async () => {
   }
 });
 
+test("commands that keep no ledger give old and new values too", async () => {
+  const latest = async () => lines((await trail({ limit: 1 }))[0]);
+  await ana.apply("equipment.reserve", { equipment: ["Mixer"] });
+  expect(await latest()).toContain("Equipment Mixer | Reserved by | null → Person ana");
+  await ana.apply("equipment.release", { equipment: ["Mixer"] });
+  expect(await latest()).toContain("Equipment Mixer | Status | Reserved → Available");
+  await ana.apply("account.set-language", { language: "es" });
+  expect(await latest()).toEqual(["Account Person ana | Language | null → es"]);
+});
+
+test("an export holds every change, even of an entry with very many", async () => {
+  const children = { count: 300, pattern: "{parent}-###" };
+  await site.apply("lot.start", { name: "P", material: "flour", children });
+  const { entries } = await site.get("/api/audit/export?format=json");
+  const stored = await site.sql("select seq::integer from commands order by seq");
+  expect(entries.map(({ number }) => number)).toEqual(stored.map(({ seq }) => seq));
+  expect(entries.at(-1).input.children).toEqual(children);
+  const created = entries.at(-1).changes.filter(({ field }) => field === "Created");
+  expect(new Set(created.map(({ record }) => record)).size).toBe(301);
+  expect((await trail({ limit: 1 }))[0].hasMoreChanges).toBe(true);
+});
+
 test("a refusal is an entry too, whatever was sent", async () => {
   const operator = await site.as("operator");
   await operator.refused("material.define", { code: "salt", unit: "kg" });

@@ -47,6 +47,7 @@ export async function checkRows(
   findings: Findings,
 ): Promise<void> {
   const readDigests = await digestReader(queries, tables);
+  const lifted = liftedParts(tables);
   for (let after = lowest, isLast = false; !isLast;) {
     const entries = await queries.rows<Entry>(pageOfEntries, { after: String(after), limit });
     isLast = entries.length < limit;
@@ -59,8 +60,9 @@ export async function checkRows(
       digests.delete(seq);
       if (type === null) findings.fault("entry-removed", { seq });
       else if (content !== null && (content !== present || is_reversed)) {
-        const lifted = is_reversed ? liftedParts(tables, type) : [];
-        const sealed = content.split(" ").filter((part) => !lifted.includes(nameOf(part)));
+        const sealed = content
+          .split(" ")
+          .filter((part) => !(is_reversed && lifted.includes(nameOf(part))));
         for (const part of differingParts(sealed, present.split(" "))) {
           findings.fault(part === "commands" ? "entry-changed" : "rows-changed", {
             ...{ seq, type, who, part },

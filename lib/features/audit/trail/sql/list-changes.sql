@@ -1,7 +1,7 @@
 -- What each entry changed, in the form that master data stores: record, key, old and new.
 -- Each kind gives at most :limit rows an entry, and with :lot only that lot's own.
 with wanted as (
-  select seq, changes from commands where seq = any(:seqs::bigint[])
+  select seq, type, input, changes from commands where seq = any(:seqs::bigint[]) and status = 'applied'
 ), moved as (
   select seq, lot_id
   from wanted, lateral (
@@ -131,5 +131,35 @@ with wanted as (
       'signedAt', to_char(signed_at at time zone 'UTC', 'YYYY-MM-DD HH24:MI:SS "UTC"')),
     null
   from wanted join signatures on command_seq = seq
+  union all
+  select seq, 16, 'review', lot_id::text, null,
+    jsonb_build_object('decision', outcome, 'findings', findings, 'through', through_seq), null
+  from wanted join audit_reviews on command_seq = seq
+  union all
+  select seq, 17, 'run-limits', concat_ws(' ', input ->> 'instruction', input ->> 'item', input ->> 'field'),
+    earlier.bounds, input - '{run,instruction,version,item,field,reason}'::text[], null
+  from wanted
+  left join lateral (
+    select other.input - '{run,instruction,version,item,field,reason}'::text[] as bounds
+    from commands other
+    where other.input ? 'run' and lower(left(other.input ->> 'run', 36)) = lower(wanted.input ->> 'run')
+      and other.type = wanted.type and other.status = 'applied' and other.seq < wanted.seq
+      and fold(other.input ->> 'instruction') = fold(wanted.input ->> 'instruction')
+      and (other.input -> 'item', other.input -> 'field') = (wanted.input -> 'item', wanted.input -> 'field')
+    order by other.seq desc
+    limit 1
+  ) earlier on true
+  where type = 'instruction.set-limits'
+  union all
+  -- These commands can only take their record from one state to another.
+  select seq, 18, record, input ->> key,
+    jsonb_build_object('status', old), jsonb_build_object('status', new), null
+  from wanted
+  join (values
+    ('instruction.abort', 'instruction', 'instruction', 'open', 'aborted'),
+    ('timer.cancel', 'timer', 'id', 'active', 'cancelled'),
+    ('label.retry', 'print', 'job', 'failed', 'waiting'),
+    ('label.cancel', 'print', 'job', 'open', 'cancelled')
+  ) step(type, record, key, old, new) using (type)
 )
 select seq, record, key, old, new, unit from changes order by seq, rank
