@@ -1,56 +1,108 @@
+import { Pencil, RotateCw, ShieldAlert, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
-import type { ReviewItem, WorkLot } from "@/lib/features/review/schemas";
-import { useFormat } from "../ui/format";
+import { editableTypes, type OpenItem } from "@/lib/features/review/schemas";
+import { Badge } from "../ui/badge";
+import { Button } from "../ui/button";
+import { Disclosure } from "../ui/disclosure";
+import { CheckboxField } from "../ui/field";
 import { Notice } from "../ui/notice";
-import { cardClass, Facts } from "../ui/page";
+import { cardClass } from "../ui/page";
+import { canDeviate, type Choice } from "./decision-dialog";
+import { Entered, Side, sidesClass, useWorkTitle, WorkFacts } from "./work-summary";
 
-const lotsShown = 20;
-
-export function ReviewCard({ item }: { item: ReviewItem }): ReactNode {
+export function ReviewCard({
+  item,
+  deciding,
+}: {
+  item: OpenItem;
+  /** Left out for someone who may only read. */
+  deciding?: { isSelected: boolean; onSelect(isOn: boolean): void; onChoose(choice: Choice): void };
+}): ReactNode {
   const t = useTranslations("review");
-  const format = useFormat();
-  const workKey = `work.${item.type.replaceAll(".", "-")}`;
-
-  function lots(role: WorkLot["role"]): ReactNode {
-    const own = item.lots.filter((lot) => lot.role === role);
-    if (own.length === 0) return null;
-    return (
-      <>
-        {own.slice(0, lotsShown).map(({ name, quantity, unit }, index) => (
-          <p key={index}>
-            {name ?? t("unknownLot")}
-            {quantity && <span className="font-normal"> · {format.quantity(quantity, unit)}</span>}
-          </p>
-        ))}
-        {own.length > lotsShown && <p>{t("more", { count: own.length - lotsShown })}</p>}
-      </>
-    );
-  }
-
+  const titleOf = useWorkTitle();
+  const { competing } = item;
+  const flags = item.flags.filter((flag) => t.has(`flags.${flag}`));
+  const isEditable = editableTypes.includes(item.type);
   return (
-    <li className={`${cardClass} flex flex-col gap-3 p-4`}>
-      <div className="wrap-anywhere">
-        <h2 className="text-lg font-semibold">{t(t.has(workKey) ? workKey : "otherWork")}</h2>
-        <p className="text-muted">
-          {t("entered", {
-            name: item.author,
-            time: format.time(item.occurredAt),
-            arrived: format.time(item.recordedAt),
-          })}
-        </p>
+    <li aria-label={titleOf(item)} className={`${cardClass} flex flex-col gap-3 p-4`}>
+      <div className="flex flex-wrap items-center gap-x-3">
+        <h2 className="min-w-0 flex-1 basis-48 text-lg font-semibold wrap-anywhere">
+          {titleOf(item)}
+        </h2>
+        {flags.map((flag) => (
+          <Badge key={flag} tone="warn">
+            {t(`flags.${flag}`)}
+          </Badge>
+        ))}
+        {deciding && (
+          <CheckboxField
+            label={t("select")}
+            checked={deciding.isSelected}
+            onChange={deciding.onSelect}
+          />
+        )}
       </div>
-      <Facts
-        facts={[
-          [t("operation"), item.operation],
-          [t("equipment"), item.equipment],
-          [t("lots"), lots("named")],
-          [t("inputs"), lots("input")],
-          [t("outputs"), lots("output")],
-          [t("customer"), item.customer],
-        ]}
-      />
       <Notice tone="warn">{item.reason}</Notice>
+      <div className={sidesClass}>
+        <Side heading={t("recorded")}>
+          <Entered work={item} />
+          <WorkFacts work={item} />
+        </Side>
+        {competing && (
+          <Side heading={t("competing")}>
+            <p className="font-medium wrap-anywhere">{titleOf(competing)}</p>
+            <Entered work={competing} />
+            <WorkFacts work={competing} />
+          </Side>
+        )}
+      </div>
+      <Dependants item={item} />
+      {deciding && (
+        <div className="flex flex-wrap gap-2">
+          {canDeviate(item) && (
+            <Button icon={ShieldAlert} onClick={() => deciding.onChoose("deviation")}>
+              {t("choices.deviation")}
+            </Button>
+          )}
+          {isEditable && (
+            <Button icon={Pencil} onClick={() => deciding.onChoose("edit")}>
+              {t("choices.edit")}
+            </Button>
+          )}
+          {!(isEditable && item.isTrusted) && (
+            <Button icon={RotateCw} onClick={() => deciding.onChoose("retry")}>
+              {t("choices.retry")}
+            </Button>
+          )}
+          <Button variant="danger" icon={Trash2} onClick={() => deciding.onChoose("discard")}>
+            {t("choices.discard")}
+          </Button>
+        </div>
+      )}
     </li>
+  );
+}
+
+function Dependants({ item: { dependants, dependantCount } }: { item: OpenItem }): ReactNode {
+  const t = useTranslations("review");
+  const titleOf = useWorkTitle();
+  if (dependantCount === 0) return null;
+  return (
+    <Side heading={t("waiting", { count: dependantCount })}>
+      <ul>
+        {dependants.map((dependant) => (
+          <li key={dependant.id}>
+            <Disclosure title={titleOf(dependant)}>
+              <Entered work={dependant} />
+              <WorkFacts work={dependant} />
+            </Disclosure>
+          </li>
+        ))}
+      </ul>
+      {dependantCount > dependants.length && (
+        <p>{t("more", { count: dependantCount - dependants.length })}</p>
+      )}
+    </Side>
   );
 }
