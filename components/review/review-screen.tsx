@@ -28,7 +28,7 @@ export function ReviewScreen(): ReactNode {
   const [deciding, setDeciding] = useState<Deciding>();
   const [done, setDone] = useState<string>();
   const switcher = (
-    <Segmented
+    <Segmented<typeof list>
       label={t("show")}
       value={list}
       choices={lists.map((value) => ({ value, label: t(`lists.${value}`) }))}

@@ -14,7 +14,7 @@ export type ReviewState = "in-review" | "waiting" | "applied" | "replaced" | "di
 /** The answer to one command. Only one that a tablet pushed is ever in review. */
 export interface CommandResult {
   id: string;
-  status: "applied" | "refused" | "in-review";
+  status: ReviewState | "refused";
   message: string;
   output: Record<string, unknown> | null;
   error: ErrorBody | null;
