@@ -1,5 +1,5 @@
 import type { Session } from "@/lib/features/identity/schemas";
-import { checkIn, ensureActiveKey } from "@/lib/features/keys/client/online";
+import { checkIn, ensureActiveKey, forgetKeys } from "@/lib/features/keys/client/online";
 import { dropActiveKey } from "@/lib/features/keys/client/prove";
 import { syncState } from "@/lib/sync/client/storage";
 import { api, ApiError } from "../data/api";
@@ -37,7 +37,7 @@ async function refreshSession(): Promise<void> {
 async function refreshKeys(): Promise<void> {
   const { storage } = tablet;
   const { pairing } = await syncState(storage);
-  if (!pairing) return;
+  if (!pairing) return forgetKeys(storage);
   const { policy, activeState } = await checkIn(storage, postAsTablet);
   policyStore.set(policy);
   const user = userStore.get();

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { AccountSummary } from "@/lib/features/identity/schemas";
+import { RecordTrail } from "../audit/record-trail";
 import { useCommand } from "../data/use-action";
 import { RecordProperties } from "../properties/record-properties";
 import { Dialog } from "../ui/dialog";
@@ -52,6 +53,7 @@ export function EditPersonDialog({
         </div>
       </ServerForm>
       <RecordProperties kind="person" record={person.id} />
+      <RecordTrail kind="person" record={person.id} />
     </Dialog>
   );
 }

@@ -57,9 +57,9 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
 }
 
 function LoggedIn({ user, children }: { user: Actor; children: ReactNode }): ReactNode {
-  useSync(user.id);
-  useServerContact(user.id);
   const isLocked = useIdleLock();
+  useSync(isLocked ? undefined : user.id);
+  useServerContact(user.id);
   return (
     <>
       {isLocked && <LockScreen user={user} />}
@@ -89,7 +89,7 @@ function Frame({ user, children }: { user: Actor; children: ReactNode }): ReactN
 function Banners({ user }: { user: Actor }): ReactNode {
   const t = useTranslations("shell");
   const connection = useStore(connectionStore);
-  const hasNoLogin = useStore(oldLoginStore) !== null;
+  const hasNoLogin = useStore(oldLoginStore) === "ended";
   const update = useStore(updateStore);
   const logIn = (
     <LinkButton href={loginHref()} icon={LogIn}>

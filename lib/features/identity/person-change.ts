@@ -1,3 +1,4 @@
+import type { LockClaim } from "@/lib/engine/define";
 import { fetchOne, refuseIfAny, type Steps } from "@/lib/engine/steps";
 import { auditChange, editing } from "../master-data/steps";
 import readAccount from "./sql/read-account.sql";
@@ -6,7 +7,7 @@ import unknownPerson from "./sql/unknown-person.sql";
 /** What the commands that change one person share, besides `changePerson`. */
 export const changesPerson = {
   right: "people.manage",
-  locks: () => editing("account"),
+  locks: (): LockClaim[] => editing("account"),
   changes: "change.entries",
 };
 

@@ -19,7 +19,7 @@ import { keyringOf } from "./client/keyring";
 import { logInOffline, signOffline } from "./client/offline";
 import { checkIn, ensureActiveKey, renewKeys } from "./client/online";
 import { dropActiveKey, proveCommand } from "./client/prove";
-import { isSignedBy, verifySigned } from "./verify";
+import { findSigningKeys, isSignedBy } from "./verify";
 
 let plant;
 beforeAll(async () => {
@@ -55,7 +55,8 @@ async function atTablet(login) {
     sign: (typed = credentials) => signOffline(storage, typed, { textFor: () => text }),
     prove: () => proveCommand(storage, person.id, text),
     stateOf: async (proof, other) =>
-      (await verifySigned(plant.plant.database, [{ ...claim, proof, ...other }]))[0],
+      (await findSigningKeys(plant.plant.database, [{ ...claim, proof, ...other }]))[0]?.state ??
+      "unknown",
     verdictOn: async (proof) =>
       (await checkProofs(plant.plant, device.id, [{ author: person.id, text, proof }]))[0],
     stayAway: (hours) =>
@@ -233,6 +234,18 @@ test.each([
   expect(kinds.includes("revoked-credential")).toBe(isRevoked);
   await tablet.checkIn();
   expect([await tablet.keyring.holders.count(), await tablet.prove()]).toEqual([0, undefined]);
+});
+
+test("a revoked tablet that is still in use raises an alert", async () => {
+  const { device, checkIn } = await atTablet("jo");
+  await plant.sql("update devices set name = 'Dock' where id = $1", [device.id]);
+  await checkIn();
+  expect(await openAlerts(plant, "Dock")).toEqual([]);
+  await plant.apply("device.revoke", { id: device.id, reason: "Stolen" });
+  await checkIn();
+  expect(await openAlerts(plant, "Dock")).toMatchObject([
+    { text: "The revoked tablet Dock is still in use." },
+  ]);
 });
 
 test("someone who may not sign is told so offline too", async () => {

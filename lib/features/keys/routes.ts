@@ -5,9 +5,11 @@ import { defineRoute } from "@/lib/http/route";
 import type { Actor } from "@/lib/kernel/actor";
 import type { Device } from "@/lib/kernel/device";
 import { Problem } from "@/lib/kernel/errors";
+import { sendAlert } from "../alerts/raise";
 import { attemptAt } from "../identity/attempts";
 import { checkPassword } from "../identity/check-password";
 import { credentialsSchema } from "../identity/schemas";
+import { takeTurn } from "../identity/throttle";
 import { checkIn } from "./check-in";
 import { checkInSchema, publicKeySchema, type CheckInReply, type PublicKey } from "./schemas";
 
@@ -58,6 +60,11 @@ export const keyRoutes = [
     access: "tablet",
     body: checkInSchema,
     // A revoked tablet is answered too, so that it deletes its keys.
-    handle: ({ plant, device, body }) => checkIn(plant, device?.id ?? pairedId(device), body),
+    async handle({ plant, device, body }) {
+      if (device?.revoked && takeTurn(plant, `tablet ${device.id}`, 1)) {
+        await sendAlert(plant, { kind: "revoked-tablet", topic: "security", subject: device.name });
+      }
+      return checkIn(plant, device?.id ?? pairedId(device), body);
+    },
   }),
 ];

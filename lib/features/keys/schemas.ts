@@ -26,7 +26,7 @@ export const offlineTrySchema = z.strictObject({
   login: z.string().max(200).optional(),
   purpose: z.enum(["login", "signing"]),
   cause: z.enum(["no-key", "wrong-password", "keys-deleted"]),
-  request: idSchema.optional(),
+  request: z.string().max(100).optional(),
   time: timeSchema,
 });
 export type OfflineTry = z.output<typeof offlineTrySchema>;

@@ -50,14 +50,6 @@ interface StoredKey {
   login: string;
 }
 
-/** The state, now, of the key behind each claim. */
-export async function verifySigned(
-  queries: Queries,
-  claims: readonly SignedClaim[],
-): Promise<KeyState[]> {
-  return (await findSigningKeys(queries, claims)).map((key) => key?.state ?? "unknown");
-}
-
 /** For each claim, the key that signed it, if that is the named person's on the named tablet. */
 export async function findSigningKeys(
   queries: Queries,

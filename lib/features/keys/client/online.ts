@@ -55,6 +55,12 @@ export async function renewKeys(
   });
 }
 
+/** For a browser that the server no longer knows as a tablet. Its failed tries wait for a pairing. */
+export async function forgetKeys(storage: Storage): Promise<void> {
+  const { holders, active, policy } = keyringOf(storage);
+  await Promise.all([holders.clear(), active.clear(), policy.clear()]);
+}
+
 function stillUsable(keys: WrappedKey[], { policy, states }: CheckInReply): WrappedKey[] {
   const allowed = wrappedPurposes(policy);
   return keys.filter(({ id, purpose }) => states[id] === "good" && allowed.includes(purpose));
