@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
+import { EditedTrail } from "../audit/edited-trail";
 import { ServerForm } from "../data/server-form";
 import { useCommand } from "../data/use-action";
 import { Dialog } from "../ui/dialog";
@@ -31,6 +32,7 @@ export function CommandDialog({
         onCancel={onClose}
       >
         {children}
+        <EditedTrail type={type} input={input} />
       </ServerForm>
     </Dialog>
   );
