@@ -23,7 +23,6 @@ export function ReviewCard({
   const titleOf = useWorkTitle();
   const { competing } = item;
   const flags = item.flags.filter((flag) => t.has(`flags.${flag}`));
-  const isEditable = editableTypes.includes(item.type);
   return (
     <li aria-label={titleOf(item)} className={`${cardClass} flex flex-col gap-3 p-4`}>
       <div className="flex flex-wrap items-center gap-x-3">
@@ -65,16 +64,14 @@ export function ReviewCard({
               {t("choices.deviation")}
             </Button>
           )}
-          {isEditable && (
+          {editableTypes.includes(item.type) && (
             <Button icon={Pencil} onClick={() => deciding.onChoose("edit")}>
               {t("choices.edit")}
             </Button>
           )}
-          {!(isEditable && item.isTrusted) && (
-            <Button icon={RotateCw} onClick={() => deciding.onChoose("retry")}>
-              {t("choices.retry")}
-            </Button>
-          )}
+          <Button icon={RotateCw} onClick={() => deciding.onChoose("retry")}>
+            {t("choices.retry")}
+          </Button>
           <Button variant="danger" icon={Trash2} onClick={() => deciding.onChoose("discard")}>
             {t("choices.discard")}
           </Button>

@@ -2,12 +2,11 @@ import { Plus, X } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { WorkLot } from "@/lib/features/review/schemas";
-import { quantitySchema } from "@/lib/kernel/quantity";
 import { plainChoices, useChoices, useLocationChoices } from "../data/use-choices";
-import { QuantityButton } from "../station/quantity-button";
 import { Button } from "../ui/button";
 import { SelectField, TextField, type Choice } from "../ui/field";
 import { LotField } from "./lot-field";
+import { QuantityField } from "./quantity-field";
 import { followRenames, isFields, lineLike, lineLists, lotLists, type Fields } from "./work-draft";
 
 const linesAtOnce = 25;
@@ -15,6 +14,7 @@ const cell = "flex-1 basis-40";
 const textFields = ["name", "number", "supplier", "customer", "reference", "reason", "expires"];
 
 interface Context {
+  work: Fields;
   /** The lots of the work as the server described them, for their names and units. */
   known: readonly WorkLot[];
   choices: Record<string, readonly Choice[]>;
@@ -41,20 +41,10 @@ export function WorkFields({
   return (
     <Line
       line={input}
-      context={{ known, choices }}
+      context={{ work: input, known, choices }}
       onChange={(next) => onChange(followRenames(input, next))}
     />
   );
-}
-
-function unitOf(line: Fields, known: readonly WorkLot[]): string {
-  if (typeof line.unit === "string") return line.unit;
-  const ref = line.lot ?? line;
-  const isSame = ({ slot, givenId, name }: WorkLot): boolean => {
-    if (line.slot !== undefined) return slot === line.slot;
-    return isFields(ref) ? givenId === ref.id || name === ref.name : name === ref;
-  };
-  return known.find(isSame)?.unit ?? "";
 }
 
 function Line({
@@ -67,7 +57,7 @@ function Line({
   onChange(line: Fields): void;
 }): ReactNode {
   const t = useTranslations("review.fields");
-  const { known, choices } = context;
+  const { work, known, choices } = context;
   const bound = (field: string) => ({
     label: t(field),
     className: cell,
@@ -113,15 +103,11 @@ function Line({
         );
       })}
       {(line.quantity !== undefined || line.lot !== undefined) && (
-        <div className="flex flex-col gap-1.5">
-          <span className="text-sm font-medium">{t("quantity")}</span>
-          <QuantityButton
-            title={labelOf(line.lot === undefined ? "name" : "lot")}
-            unit={unitOf(line, known)}
-            initial={quantitySchema.safeParse(line.quantity).data ?? null}
-            onDone={bound("quantity").onChange}
-          />
-        </div>
+        <QuantityField
+          title={labelOf(line.lot === undefined ? "name" : "lot")}
+          {...{ line, work, known }}
+          onChange={bound("quantity").onChange}
+        />
       )}
       {[...lotLists, ...lineLists].map((field) => {
         const entries = line[field];
