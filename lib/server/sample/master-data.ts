@@ -116,7 +116,7 @@ export const operations = flavours.flatMap(
           source: "link",
           linked: ["Cartons"],
           location: places.finishedGoods,
-          prefix: "CASE",
+          rule: "Cases",
         },
       ],
     },
