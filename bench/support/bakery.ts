@@ -7,6 +7,8 @@ import tables from "./sql/bakery-tables.sql";
 export interface Bakery {
   /** Reaches 30,000 lots at full scale, or a third of a smaller plant. */
   large: string;
+  /** Together they reach 120,000 lots at full scale. */
+  huge: string[];
   /** Reaches 100 lots at any scale. */
   small: string;
   /** Its heel is carried through 5,000 batches at full scale, or a quarter of a smaller plant. */
@@ -43,7 +45,8 @@ export async function fillBakery(
   // What autovacuum would have done in a plant that grew over a year.
   await database.raw(`vacuum analyze ${bulkTables.join(", ")}`);
   await database.raw("checkpoint");
-  return { large: "salt-0", small: "flour-5", deep: `dough-${heelFrom}` };
+  const huge = [0, 1, 2, 3].filter((n) => n * perSalt < batches).map((n) => `salt-${n}`);
+  return { large: "salt-0", huge, small: "flour-5", deep: `dough-${heelFrom}` };
 }
 
 async function withoutIndexes(queries: Queries, load: () => Promise<unknown>): Promise<void> {

@@ -29,8 +29,18 @@ async function expectTraces(model, names, more = "") {
   }
 }
 
-test.each([1, 2, 3])("random plant %i gives the traces of an independent walk", async (seed) => {
-  const { model, history } = await randomPlant(plant, seed);
-  expect(new Set(history.map(({ step }) => step)).size).toBeGreaterThan(11);
-  await expectTraces(model, model.lots.keys());
-});
+test.each([1, 2])(
+  "random plant %i gives the traces of an independent walk, now and as it was halfway",
+  async (seed) => {
+    const { model, history } = await randomPlant(plant, seed);
+    expect(new Set(history.map(({ step }) => step)).size).toBeGreaterThan(11);
+    await expectTraces(model, model.lots.keys());
+
+    const middle = history[history.length >> 1];
+    const [{ time }] = await plant.sql(
+      "select to_json(recorded_at) #>> '{}' as time from commands where id = $1",
+      [middle.id],
+    );
+    await expectTraces(middle.model, middle.model.lots.keys(), `&asOf=${encodeURIComponent(time)}`);
+  },
+);

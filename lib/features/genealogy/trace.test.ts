@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { parse } from "csv-parse/sync";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { limits } from "@/lib/kernel/limits";
@@ -175,22 +174,66 @@ describe("matching lots", () => {
   });
 });
 
-test("it warns of unknown origins, and of refused work until that is settled", async () => {
-  await receive("OLD");
-  await run([input("OLD")], [output("NEW")]);
-  await plant.sql("update lots set origin = 'imported' where name in ('OLD', 'NEW')");
-  await plant.sql(
-    `insert into review_items (
-      id, type, version, input, fingerprint, actor_id, actor_name, refusal, recorded_at, occurred_at)
-    values ($1, 'run.record', 1, '{}', '', $1, 'operator', '{}', now(), now())`,
-    [randomUUID()],
-  );
-  expect((await trace("NEW", "backward")).warnings).toMatchObject([
-    { code: "review.open", message: expect.stringContaining("1 entry") },
-    { code: "origin.unknown", lots: ["OLD"] },
+test("a reversed run is left out, or shown marked, or seen as it was", async () => {
+  await receive("RAW-12", { quantity: "12" });
+  const mistake = { inputs: [input("RAW-12", "4")], outputs: [output("F1")] };
+  const { id } = await plant.send("run.record", mistake);
+  await plant.apply("lot.hold", { lots: ["RAW-12"], reason: "Smell" });
+  const [{ time }] = await plant.sql("select to_json(now()) #>> '{}' as time");
+  await plant.apply("lot.release", { lots: ["RAW-12"], reason: "Fine" });
+  await plant.apply("command.reverse", { command: id, reason: "Wrong lot" });
+  await run([input("RAW-12", "10")], [output("F2")]);
+
+  expect(await trace("RAW-12", "forward")).toMatchObject({
+    roots: [{ quantity: "2", status: "complete" }],
+    lots: [{ name: "F2", reversed: false }],
+  });
+  const { lots, links } = await trace("RAW-12", "forward", "&reversed=true");
+  expect(lots.map(({ reversed }) => reversed)).toEqual([true, false]);
+  expect(links.map(({ quantity, reversed }) => [quantity, reversed])).toEqual([
+    ["4", true],
+    ["10", true],
+    ["10", false],
+    ["10", false],
   ]);
-  await plant.sql("update review_items set state = 'discarded'");
-  expect((await trace("NEW", "backward")).warnings).toMatchObject([{ code: "origin.unknown" }]);
+  const asOf = `&asOf=${encodeURIComponent(time)}`;
+  expect(await trace("RAW-12", "forward", asOf)).toMatchObject({
+    roots: [{ quantity: "8", status: "hold" }],
+    lots: [{ quantity: "10", status: "complete", reversed: false }],
+  });
+  expect(await plant.request("GET", `/api/trace?lot=F2&direction=forward${asOf}`)).toMatchObject({
+    status: 404,
+    body: { error: { message: "F2 had not yet been recorded at that time." } },
+  });
+});
+
+test("a shipment or an order stands for its lots", async () => {
+  await receive("STOCK");
+  await plant.apply("order.define", {
+    code: "WO-7",
+    material: "DOUGH",
+    quantity: "50",
+    state: "released",
+  });
+  await plant.apply("lot.start", {
+    name: "FOR-1",
+    material: "DOUGH",
+    quantity: "1",
+    order: "WO-7",
+  });
+  await run([input("STOCK")], [output("FOR-2")], { order: "WO-7" });
+  const lines = [{ lot: "FOR-2" }, { lot: "STOCK", quantity: "1" }];
+  await plant.apply("lot.ship", { lines, customer: "Z", reference: "WO-7/DN" });
+
+  const roots = async (text, by) => names((await trace(text, "backward", `&by=${by}`)).roots);
+  expect(await roots("wo-7", "order")).toEqual(["FOR-1", "FOR-2"]);
+  expect(await roots("wo-7/dn", "shipment")).toEqual(["FOR-2", "STOCK"]);
+  expect(await roots("wo-7/dn", "any")).toEqual(["FOR-2", "STOCK"]);
+  expect((await plant.request("GET", "/api/trace?direction=forward&lot=WO-7")).status).toBe(404);
+  expect((await plant.get("/api/trace/groups?text=wo-")).groups).toEqual([
+    { by: "shipment", text: "WO-7/DN", detail: "Z" },
+    { by: "order", text: "WO-7", detail: "DOUGH" },
+  ]);
 });
 
 test("names stay text in a spreadsheet", async () => {

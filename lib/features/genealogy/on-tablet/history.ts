@@ -21,6 +21,8 @@ export interface History {
   shipments: Shipment[];
 }
 
+const neverApplied = ["refused", "replaced", "discarded"];
+
 /** The replica has recent runs. Splits, merges and shipments are known from the tablet's own outbox. */
 export async function readHistory(view: View, outbox: readonly OutboxEntry[]): Promise<History> {
   const lots = new Map<string, ShownLot>((await view.all(lotTable)).map((lot) => [lot.id, lot]));
@@ -48,7 +50,7 @@ export async function readHistory(view: View, outbox: readonly OutboxEntry[]): P
     });
   }
 
-  const entries = outbox.filter(({ state }) => state !== "refused");
+  const entries = outbox.filter(({ state }) => !neverApplied.includes(state));
   const reversed = new Set(
     entries.map(
       ({ type, input }) =>
@@ -74,7 +76,7 @@ function addEntry(
   { id, type, input, deviceTime: time, state }: OutboxEntry,
   idOf: (ref: LotRef) => string,
 ): void {
-  const unconfirmed = state === "in-review";
+  const unconfirmed = state === "in-review" || state === "waiting";
   const link = (
     ref: LotRef,
     role: Link["role"],

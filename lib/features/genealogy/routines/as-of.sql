@@ -69,7 +69,7 @@ begin
   if lot.is_container then
     select
       case when count(distinct inside.unit) <= 1
-        then coalesce(sum(fn.stock_as_of(inside.id, inside.quantity, as_of)), quantity, 0) end,
+        then coalesce(sum(fn.stock_as_of(inside.id, inside.quantity, as_of)), lot_as_of.quantity, 0) end,
       case when count(distinct inside.unit) <= 1 then coalesce(min(inside.unit), lot.unit) end
     into quantity, unit
     from lots inside where inside.id = any(fn.contents_as_of(array[asked], as_of));

@@ -5,7 +5,7 @@ select
     when lot.unconfirmed then 'unconfirmed' when lot.reversed then 'reversed' else 'reached'
   end as relation
 from traced_lot lot
-left join (
+full join (
   select lot as name, string_agg(distinct customer, '; ' order by customer) as customers
   from traced_shipment where not reversed
   group by lot) shipped on shipped.name = lot.name

@@ -1,5 +1,9 @@
 -- The rows of a trace, as every answer, page and export shows them. It goes in front of another
 -- statement, which pays only for the parts that it reads. Lots are named through `traced_lot` alone.
+--
+-- The parts have no indexes, so a nested loop between two would take the square of the answer's
+-- size, and stale statistics can suggest one. A full join is never a loop. `num_nulls` then drops
+-- its extra rows, in a way that the planner cannot turn back into a plain join.
 with recursive traced_lot as (
   select
     seen.id, seen.name, seen.number, seen.supplier, seen.material,
@@ -67,7 +71,8 @@ with recursive traced_lot as (
     select lot_id, customer, quantity, unit, null, time, true, false
     from json_to_recordset(:unconfirmed_shipments::json)
       as shipment(lot_id uuid, customer text, quantity text, unit text, time text)) shipment
-  join traced_lot lot on lot.id = shipment.lot_id
+  full join traced_lot lot on lot.id = shipment.lot_id
+  where num_nulls(shipment.lot_id) = 0
 ), around(id, name, parent_id) as (
   -- The containers around the lots, at any height.
   select id, null::text, id from (select distinct "parentId" from traced_lot) parent(id)
@@ -81,8 +86,8 @@ with recursive traced_lot as (
     from lots where id = around.parent_id offset 0) outer_lot
 ), placed as (
   select id, name, "parentId" as parent_id from traced_lot
-  union all
-  select * from around where name is not null and id <> all(:ids::uuid[])
+  union
+  select * from around where name is not null
 ), stay as (
   select id as lot_id, parent_id from placed where parent_id is not null
   union
@@ -95,12 +100,14 @@ with recursive traced_lot as (
     placed.name as lot, (select name from lots where id = stay.parent_id) as container,
     stay.parent_id is not distinct from placed.parent_id as present
   from stay
-  join placed on placed.id = stay.lot_id
+  full join placed on placed.id = stay.lot_id
+  where num_nulls(stay.lot_id) = 0
 ), named_link as (
   select
     activity_id as activity, lot.name as lot, role, link.quantity, link.unit, target.name as "into",
     link.unconfirmed, link.reversed, command_seq
   from traced_link link
-  left join traced_lot lot on lot.id = link.lot_id
-  left join traced_lot target on target.id = link.into_lot_id
+  full join traced_lot lot on lot.id = link.lot_id
+  full join traced_lot target on target.id = link.into_lot_id
+  where num_nulls(link.lot_id) = 0
 )
