@@ -86,6 +86,7 @@ function Warnings({ state, hasUnsent }: { state: SyncState; hasUnsent: boolean }
           {t(hasUnsent ? "lostPairing" : "atDesk")}
         </Notice>
       )}
+      {pairing && hasUnsent && state.isPushRejected && <Notice tone="warn">{t("rejected")}</Notice>}
       {pairing?.revoked && (
         <Notice tone="warn" action={pair}>
           {t("revoked")}

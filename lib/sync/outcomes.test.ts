@@ -9,6 +9,7 @@ import { testTablet } from "@/lib/testing/tablet";
 import { correctable } from "./client/corrections";
 import { forgetSettled } from "./client/outcomes";
 import { forgetOld, pullChanges } from "./client/pull";
+import { syncState } from "./client/storage";
 import { placeInTime } from "./server/clock";
 
 let plant;
@@ -85,6 +86,7 @@ test("a push that keeps failing does not keep new holds from the tablet", async 
   const failingPush = async (path, init) =>
     init.body ? new Response("", { status: 500 }) : tablet.network(path, init);
   await expect(tablet.sync(failingPush)).rejects.toThrow();
+  expect((await syncState(tablet.storage)).isPushRejected).toBe(true);
   expect((await lotNamed(tablet.view, "H1")).status).toBe("hold");
   expect(await lotNamed(tablet.view, "H2")).toMatchObject({ quantity: "10", pending: true });
 });

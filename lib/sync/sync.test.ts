@@ -126,14 +126,14 @@ test("a pull misses no change whose transaction commits late", async () => {
   const tablet = await testTablet(plant, operator);
   const commit = await holdTransaction(
     plant,
-    "update lots set supplier = 'Late', stamp = pg_current_xact_id() where name = 'SLOW'",
+    "update lots set number = 'Late', stamp = pg_current_xact_id() where name = 'SLOW'",
   );
   await plant.apply("lot.receive", receipt("QUICK"));
   await tablet.sync();
   expect(await stockOn(tablet, "QUICK")).toBe("10");
   await commit();
   await tablet.sync();
-  expect((await lotNamed(tablet.view, "SLOW")).supplier).toBe("Late");
+  expect((await lotNamed(tablet.view, "SLOW")).number).toBe("Late");
 });
 
 test("a pull in pages ends equal to the server, though rows change between pages", async () => {

@@ -25,18 +25,25 @@ const longestRetryMs = 15 * secondMs;
 /** Events normally announce changes sooner. This finds a missed one, or a dead connection. */
 const idleMs = 30 * secondMs;
 
+/** The server answers a pull, but not a push. */
+class PushRejected extends Error {}
+
 export async function syncOnce(tablet: Tablet, fetch: Fetch): Promise<void> {
   const { storage } = tablet;
-  const { pairing } = await reopening(storage, () => syncState(storage));
+  const state = await reopening(storage, () => syncState(storage));
+  let isPushRejected = false;
   try {
-    if (pairing) await pushOutbox(tablet, fetch);
+    if (state.pairing) await pushOutbox(tablet, fetch);
   } catch (error) {
     if (!(error instanceof NoAnswer) || error.reason === "unreachable") throw error;
     // Work that cannot be sent must not keep a new hold from reaching the tablet.
-    await pullChanges(tablet, fetch);
-    throw error;
+    isPushRejected = true;
   }
   await pullChanges(tablet, fetch);
+  if (isPushRejected !== Boolean(state.isPushRejected)) {
+    await storage.state.update("sync", { isPushRejected });
+  }
+  if (isPushRejected) throw new PushRejected();
 }
 
 /** Keeps syncing for as long as the page is open. It learns of the network only by trying. */
@@ -51,13 +58,17 @@ export function startSender(tablet: Tablet, options: SenderOptions): Sender {
     clearTimeout(timer);
     isRunning = true;
     isWanted = false;
-    const connection = await options
-      .exclusively(() => syncOnce(tablet, options.fetch))
-      .then((): Connection => "online", connectionAfter);
+    let connection: Connection = "online";
+    try {
+      await options.exclusively(() => syncOnce(tablet, options.fetch));
+      failures = 0;
+    } catch (error) {
+      connection = connectionAfter(error);
+      failures++;
+    }
     isRunning = false;
     if (isStopped) return;
     options.onConnection(connection);
-    failures = connection === "online" ? 0 : failures + 1;
     timer = setTimeout(round, isWanted ? 0 : delayMs(failures));
   }
 
@@ -75,6 +86,7 @@ export function startSender(tablet: Tablet, options: SenderOptions): Sender {
 }
 
 function connectionAfter(error: unknown): Connection {
+  if (error instanceof PushRejected) return "online";
   if (!(error instanceof NoAnswer)) return "storage-failed";
   return error.reason === "login" ? "login-needed" : "offline";
 }

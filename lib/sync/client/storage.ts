@@ -70,6 +70,8 @@ export interface SyncState {
   clockOffsetMs?: number;
   /** A push has been answered since, so the predictions must be made again. */
   hasNewAnswers?: boolean;
+  /** In the last round the server could be reached, but did not take the outbox. */
+  isPushRejected?: boolean;
 }
 
 export type Storage = Dexie & {
