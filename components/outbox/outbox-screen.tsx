@@ -5,9 +5,11 @@ import { Clock, Download, Inbox, RefreshCw } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import { isClockWrong } from "@/lib/kernel/device";
-import type { SyncState } from "@/lib/sync/client/storage";
+import { editableTypes } from "@/lib/features/review/schemas";
+import type { OutboxEntry, SyncState } from "@/lib/sync/client/storage";
 import { useUser } from "../data/session";
 import { syncNow } from "../data/tablet";
+import { CorrectDialog } from "../review/correct-dialog";
 import { Button, LinkButton } from "../ui/button";
 import { useFormat } from "../ui/format";
 import { Notice } from "../ui/notice";
@@ -23,10 +25,13 @@ export function OutboxScreen(): ReactNode {
   const format = useFormat();
   const user = useUser();
   const [shown, setShown] = useState(firstShown);
+  const [correcting, setCorrecting] = useState<OutboxEntry>();
   const outbox = useLiveQuery(() => readOutbox(user.id, shown), [user.id, shown]);
   if (!outbox) return <Loading />;
 
-  const { groups, state } = outbox;
+  const { groups, state, correctableIds } = outbox;
+  const isCorrectable = ({ id, type }: OutboxEntry): boolean =>
+    correctableIds.has(id) && editableTypes.includes(type);
   const hasUnsent = groups.some(({ name }) => name === "waiting");
   const lastSync =
     state.pulledAt && t("outboxScreen.lastSync", { time: format.time(state.pulledAt) });
@@ -59,7 +64,11 @@ export function OutboxScreen(): ReactNode {
         <Section key={name} title={t(`outboxScreen.group.${name}`)}>
           <Card className="divide-y">
             {entries.map((entry) => (
-              <EntryRow key={entry.id} entry={entry} />
+              <EntryRow
+                key={entry.id}
+                entry={entry}
+                onCorrect={isCorrectable(entry) ? () => setCorrecting(entry) : undefined}
+              />
             ))}
           </Card>
           {total > entries.length && (
@@ -70,6 +79,7 @@ export function OutboxScreen(): ReactNode {
           )}
         </Section>
       ))}
+      {correcting && <CorrectDialog entry={correcting} onClose={() => setCorrecting(undefined)} />}
     </Page>
   );
 }
