@@ -37,11 +37,8 @@ export function WhoAndWhen({ entry }: { entry: TrailEntry }): ReactNode {
         {login && login !== who && ` (${login})`}
       </p>
       <p className="tabular-nums">{format.exactTime(time)}</p>
-      {device && (
-        <p>
-          {deviceTime ? t("fromDevice", { device, time: format.exactTime(deviceTime) }) : device}
-        </p>
-      )}
+      {device && <p>{device}</p>}
+      {deviceTime && <p>{t("deviceTime", { time: format.exactTime(deviceTime) })}</p>}
     </div>
   );
 }

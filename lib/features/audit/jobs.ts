@@ -12,7 +12,7 @@ export function sealJob(history: WholeHistory): Job {
   const stopped = new WeakSet<Plant>();
   return {
     name: "sealing",
-    everyMs: secondMs,
+    everyMs: secondMs / 2,
     async run(plant) {
       const obstacle = await sealEntries(plant, history.sealed);
       if (!obstacle) stopped.delete(plant);

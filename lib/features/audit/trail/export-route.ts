@@ -40,7 +40,7 @@ export const exportRoute = defineRoute({
     const section = {
       title: wording.text("trail.entries"),
       notes: [wording.text("trail.markedNote")],
-      table: trailTable(entries, wording),
+      table: trailTable(entries, timeZone, wording),
     };
     return reportResponse(
       {

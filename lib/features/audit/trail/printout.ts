@@ -1,12 +1,12 @@
 import type { Wording } from "@/lib/kernel/messages";
-import { marked } from "../../reports/cells";
+import { cellTextIn, marked } from "../../reports/cells";
 import type { Cell, Row, Table } from "../../reports/schemas";
 import type { WholeEntry } from "./export";
 
 const widths = {
   number: 6,
   time: 15,
-  who: 17,
+  who: 22,
   action: 24,
   record: 18,
   field: 15,
@@ -14,21 +14,30 @@ const widths = {
   new: 15,
 };
 
-export function trailTable(entries: AsyncIterable<WholeEntry>, wording: Wording): Table {
+export function trailTable(
+  entries: AsyncIterable<WholeEntry>,
+  timeZone: string,
+  wording: Wording,
+): Table {
   return {
     columns: Object.entries(widths).map(([name, width]) => ({
       heading: wording.text(`trail.columns.${name}`),
       kind: name === "time" ? "time" : "text",
       width,
     })),
-    rows: rowsOf(entries, wording),
+    rows: rowsOf(entries, timeZone, wording),
     empty: wording.text("trail.empty"),
   };
 }
 
 /** A row for each change. All of them carry the entry's number, since a page can break anywhere. */
-async function* rowsOf(entries: AsyncIterable<WholeEntry>, wording: Wording): AsyncGenerator<Row> {
+async function* rowsOf(
+  entries: AsyncIterable<WholeEntry>,
+  timeZone: string,
+  wording: Wording,
+): AsyncGenerator<Row> {
   const lines = (...parts: (string | null | false)[]): string => parts.filter(Boolean).join("\n");
+  const cellText = cellTextIn(timeZone);
   for await (const { entry, changes } of entries) {
     const { who, login, device, deviceTime, reason, reversedBy } = entry;
     const number = String(entry.number);
@@ -37,7 +46,7 @@ async function* rowsOf(entries: AsyncIterable<WholeEntry>, wording: Wording): As
       lines(
         login && login !== who ? `${who} (${login})` : who,
         device,
-        deviceTime && wording.text("trail.deviceTime", { time: deviceTime }),
+        deviceTime && wording.text("trail.deviceTime", { time: cellText(deviceTime, "time") }),
       ),
       lines(
         entry.action,

@@ -74,6 +74,7 @@ test("a reversed entry stays, and each names the other", async () => {
 test("a lot's trail shows its own part of a command on many lots", async () => {
   const [move] = await trail({ lot: "f2" });
   expect(lines(move)).toEqual(["Lot F2 | Location | null → Mixer"]);
+  expect(lines((await trail({ lot: "D1" }))[1])).toContain("Lot F1 | Quantity | 10 → 6");
 });
 
 test("entries are filtered by lot, run, equipment, user, action, period and corrections", async () => {

@@ -1,13 +1,21 @@
 -- What each entry changed, in the form that master data stores: record, key, old and new.
--- Each kind gives at most :limit rows an entry, and with :lot only that lot's own.
+-- Each kind gives at most :limit rows an entry, and with :lot only that lot's own. The run that
+-- made the lot shows whole, unless it was a large one.
 with wanted as (
-  select seq, type, input, changes from commands where seq = any(:seqs::bigint[]) and status = 'applied'
+  select
+    seq, type, input, changes,
+    case
+      when not exists (select from links where lot_id = :lot::uuid and role = 'output' and command_seq = seq)
+        or exists (select from links where command_seq = seq offset 50)
+      then :lot
+    end as only_lot
+  from commands where seq = any(:seqs::bigint[]) and status = 'applied'
 ), moved as (
   select seq, lot_id
   from wanted, lateral (
     select distinct lot_id from (
       select lot_id from movements
-      where command_seq = seq and (:lot::uuid is null or lot_id = :lot) limit :limit) some_rows
+      where command_seq = seq and (only_lot is null or lot_id = only_lot) limit :limit) some_rows
   ) touched
 ), balances as (
   select
@@ -47,7 +55,7 @@ with wanted as (
     jsonb_build_object('created', true, 'material', material), null
   from wanted, lateral (
     select id, material from lots
-    where command_seq = seq and (:lot is null or id = :lot) limit :limit) lot
+    where command_seq = seq and (only_lot is null or id = only_lot) limit :limit) lot
   union all
   select seq, 6, 'lot', lot_id::text,
     case when lot.command_seq <> seq then jsonb_build_object(
@@ -70,7 +78,7 @@ with wanted as (
     null
   from wanted, lateral (
     select * from lot_changes
-    where command_seq = seq and (:lot is null or :lot in (lot_id, old_parent_id, new_parent_id))
+    where command_seq = seq and (only_lot is null or only_lot in (lot_id, old_parent_id, new_parent_id))
     limit :limit) change
   union all
   select seq, 8, 'lot', lot_id::text,
@@ -78,36 +86,36 @@ with wanted as (
     jsonb_build_object('hold', case when not is_lifted then reason end), null
   from wanted, lateral (
     select lot_id, hold_id, false as is_lifted from held_lots
-    where command_seq = seq and (:lot is null or lot_id = :lot)
+    where command_seq = seq and (only_lot is null or lot_id = only_lot)
     union all
     select lot_id, hold_id, true from held_lots
-    where released_seq = seq and (:lot is null or lot_id = :lot)
+    where released_seq = seq and (only_lot is null or lot_id = only_lot)
     limit :limit) held, lateral (select reason from holds where id = hold_id) hold
   union all
   select seq, 9, 'lot', lot_id::text, null, jsonb_build_object('customer', customer), null
   from wanted, lateral (
     select * from shipments
-    where command_seq = seq and (:lot is null or lot_id = :lot) limit :limit) shipment
+    where command_seq = seq and (only_lot is null or lot_id = only_lot) limit :limit) shipment
   union all
   select seq, 10, 'lot', lot_id::text,
     jsonb_build_object('state', old_status), jsonb_build_object('state', new_status), null
   from wanted, lateral (
     select * from lot_state_changes
-    where command_seq = seq and (:lot is null or lot_id = :lot) limit :limit) change
+    where command_seq = seq and (only_lot is null or lot_id = only_lot) limit :limit) change
   union all
   select seq, 11, 'lot', lot_id::text,
     jsonb_build_object('workflow', old_workflow, 'step', old_step),
     jsonb_build_object('workflow', new_workflow, 'step', new_step), null
   from wanted, lateral (
     select * from progress_changes
-    where command_seq = seq and is_change and (:lot is null or lot_id = :lot) limit :limit) change
+    where command_seq = seq and is_change and (only_lot is null or lot_id = only_lot) limit :limit) change
   union all
   -- Imported history has links and no ledger.
   select seq, 12, role, lot_id::text, null,
     jsonb_build_object('run', activity_id, 'quantity', trim_scale(quantity)::text), unit
   from wanted, lateral (
     select links.* from links
-    where command_seq = seq and (:lot is null or lot_id = :lot)
+    where command_seq = seq and (only_lot is null or lot_id = only_lot)
       and not exists (select from movements where command_seq = seq)
     limit :limit) link
   union all
