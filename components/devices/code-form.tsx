@@ -2,6 +2,7 @@ import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import { Button } from "../ui/button";
 import { Form, TextField } from "../ui/field";
+import { Notice } from "../ui/notice";
 import { usePair } from "./use-pair";
 
 /** A handheld scanner types the QR code's whole address, which ends in the code. */
@@ -16,13 +17,13 @@ export function CodeForm({ given = "" }: { given?: string }): ReactNode {
       <TextField
         label={t("code")}
         hint={t("codeHint")}
-        error={pairing.error}
         required
         autoCapitalize="characters"
         spellCheck={false}
         value={code}
         onChange={setCode}
       />
+      {pairing.error && <Notice tone="bad">{pairing.error}</Notice>}
       <Button type="submit" variant="primary" size="large" busy={pairing.busy}>
         {t("pair")}
       </Button>

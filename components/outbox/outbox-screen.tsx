@@ -31,7 +31,7 @@ export function OutboxScreen(): ReactNode {
 
   const { groups, state, correctableIds } = outbox;
   const isCorrectable = ({ id, type }: OutboxEntry): boolean =>
-    correctableIds.has(id) && editableTypes.includes(type);
+    state.pairing?.revoked === false && correctableIds.has(id) && editableTypes.includes(type);
   const hasUnsent = groups.some(({ name }) => name === "waiting");
   const lastSync =
     state.pulledAt && t("outboxScreen.lastSync", { time: format.time(state.pulledAt) });
