@@ -1,8 +1,9 @@
 import { useQueryClient } from "@tanstack/react-query";
-import { useRef, useState } from "react";
+import { useState } from "react";
 import type { MessageValues } from "@/lib/kernel/errors";
 import type { CommandResult } from "@/lib/kernel/outcome";
-import { api, ApiError } from "./api";
+import { ApiError } from "./api";
+import { sendSigned } from "./send-command";
 import { syncNow } from "./tablet";
 import { useErrorText } from "./wording";
 
@@ -58,20 +59,7 @@ export function useAction<Args extends unknown[], Result>(
   };
 }
 
-/** Sends a command from a desk screen, straight to the server. */
+/** Sends a command from a desk screen, straight to the server, with any signatures that it needs. */
 export function useCommand(): Action<[type: string, input: unknown], CommandResult> {
-  // If no answer came, sending the same again reuses its id, so it cannot apply twice.
-  const unanswered = useRef<{ content: string; id: string }>(undefined);
-  return useAction(async (type: string, input: unknown) => {
-    const content = JSON.stringify([type, input]);
-    if (unanswered.current?.content !== content) {
-      unanswered.current = { content, id: crypto.randomUUID() };
-    }
-    const { results } = await api<{ results: [CommandResult] }>("/api/commands", {
-      body: { commands: [{ id: unanswered.current.id, type, input }] },
-    });
-    unanswered.current = undefined;
-    if (results[0].error) throw new ApiError(422, results[0].error);
-    return results[0];
-  });
+  return useAction((type: string, input: unknown) => sendSigned({ type, input }));
 }

@@ -4,9 +4,14 @@ import { useTranslations } from "use-intl";
 import { predictConfirm } from "@/lib/features/instructions/predict";
 import { entriesOf, itemsOf } from "@/lib/features/instructions/progress";
 import type { InstructionRecord, Item } from "@/lib/features/instructions/schemas";
+import { runActionKey } from "@/lib/features/signatures/action-key";
+import { pendingActions } from "@/lib/features/signatures/replica";
 import type { Viewed } from "@/lib/sync/replica";
 import { Attachments } from "../attachments/attachments";
+import { useView } from "../data/tablet";
 import { useRecord } from "../data/use-record";
+import { RequestBadge } from "../signing/badges";
+import { SignButton } from "../signing/sign-button";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
@@ -23,8 +28,19 @@ export function StationInstruction({ record }: { record: Viewed<InstructionRecor
   const close = (): void => setOpened(undefined);
   const form = itemsOf(record).find(({ number }) => number === opened);
   const { run, code: instruction, version } = record;
+  const waiting = useView(pendingActions, []) ?? [];
 
   function actionFor({ number: item, fields }: Item): ReactNode {
+    const key = runActionKey({ type: predictConfirm.type, input: { run, instruction, item } });
+    const request = waiting.find(({ action }) => action && runActionKey(action) === key);
+    if (request) {
+      return (
+        <div className="flex flex-wrap items-center justify-end gap-2">
+          <RequestBadge request={request} />
+          <SignButton request={request} />
+        </div>
+      );
+    }
     const isDone = entriesOf(record, item).length > 0;
     if (record.aborted || (isDone && fields.length === 0)) return null;
     const action = isDone ? "correct" : fields.length > 0 ? "fillIn" : "acknowledge";

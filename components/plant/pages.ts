@@ -10,6 +10,7 @@ import {
   KeyRound,
   MessageSquareText,
   Package,
+  PenLine,
   Printer,
   Route,
   Ruler,
@@ -56,5 +57,5 @@ export const pageGroups: Record<string, SetUpPage[]> = {
     page("properties", TextCursorInput),
     page("statuses", Tags),
   ],
-  people: [page("people", Users, "/people"), page("roles", KeyRound)],
+  people: [page("people", Users, "/people"), page("roles", KeyRound), page("signatures", PenLine)],
 };

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
-import type { RunContent, RunContentLot, RunMoment } from "@/lib/features/signatures/schemas";
+import type { RunContent, RunContentLot, RunMoment } from "@/lib/features/signatures/content";
 import { InstructionView } from "../instructions/instruction-view";
 import { Badge } from "../ui/badge";
 import { useFormat } from "../ui/format";
@@ -104,7 +104,9 @@ function Lots({
         </div>
       ),
     },
-    { header: t("material"), cell: ({ material }) => material ?? "–" },
+    ...(lots.some(({ material }) => material)
+      ? [{ header: t("material"), cell: ({ material }: RunContentLot) => material ?? "–" }]
+      : []),
     { header: t("slot"), cell: ({ slot }) => slot ?? "–" },
     {
       header: t("quantity"),

@@ -6,19 +6,20 @@ import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { RunRecord } from "@/lib/features/run-records/schemas";
 import { Attachments } from "../attachments/attachments";
+import { RecordTrail } from "../audit/record-trail";
 import { RecordProperties } from "../properties/record-properties";
 import { RunCorrectionsView } from "../corrections/correction-history";
 import { QueryView } from "../data/query-view";
 import { useMay } from "../data/session";
 import { useApi } from "../data/use-api";
 import { RunLimitsButton } from "../instructions/run-limits";
+import { AskButton } from "../scenarios/ask-button";
 import { LinkButton } from "../ui/button";
-import { EmptyState, Page, Section } from "../ui/page";
+import { EmptyState, Page } from "../ui/page";
 import { RunBadge } from "./badges";
 import { RunContentView } from "./run-content";
 import { RunDetailsView } from "./run-details";
-import { SignButton } from "./sign-button";
-import { SignatureList } from "./signature-list";
+import { RecordSignatures } from "./record-signatures";
 
 export function RunScreen(): ReactNode {
   const t = useTranslations("signing");
@@ -30,7 +31,7 @@ export function RunScreen(): ReactNode {
     <>
       <RunBadge status={record.status} signOff={record.signOff?.state} />
       {record.run.status === "open" && <RunLimitsButton records={record.run.instructions ?? []} />}
-      {record.signOff && <SignButton request={record.signOff} />}
+      {record.status === "ended" && <AskButton run={record.run.id} />}
     </>
   );
 
@@ -38,23 +39,15 @@ export function RunScreen(): ReactNode {
     <Page title={record?.run.name ?? t("unnamed")} back="/runs" actions={actions}>
       {id ? (
         <QueryView query={query}>
-          {({ run, signOff }) => (
+          {({ run }) => (
             <>
-              {signOff && (
-                <Section
-                  title={t("run.signatures", {
-                    signed: signOff.slots.filter(({ signature }) => signature).length,
-                    total: signOff.slots.length,
-                  })}
-                >
-                  <SignatureList request={signOff} />
-                </Section>
-              )}
+              <RecordSignatures run={run.id} />
               <RunContentView run={run} linksToTraces={mayTrace} />
               <RunDetailsView runId={run.id} />
               <RunCorrectionsView run={id} />
               <RecordProperties kind="run" record={run.id} />
               <Attachments kind="run" id={run.id} />
+              <RecordTrail kind="run" record={run.id} />
             </>
           )}
         </QueryView>

@@ -1,34 +1,21 @@
 import { PenLine } from "lucide-react";
-import dynamic from "next/dynamic";
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { SignatureRequest } from "@/lib/features/signatures/schemas";
-import { useIsOnline } from "../data/tablet";
 import { Button } from "../ui/button";
-
-const SigningDialog = dynamic(
-  () => import("./signing-dialog").then((loaded) => loaded.SigningDialog),
-  { loading: () => null },
-);
+import { openSheet } from "./open-sheet";
 
 /** Shown to everyone, because the signer need not be the person who is logged in. */
 export function SignButton({ request }: { request: SignatureRequest }): ReactNode {
-  const t = useTranslations("signing");
-  const isOnline = useIsOnline();
-  const [isOpen, setIsOpen] = useState(false);
+  const t = useTranslations("signing.sheet");
+  const isPending = request.state === "pending";
   return (
-    <>
-      {request.state === "pending" && (
-        <Button
-          variant="primary"
-          icon={PenLine}
-          disabled={!isOnline}
-          onClick={() => setIsOpen(true)}
-        >
-          {t("sheet.sign")}
-        </Button>
-      )}
-      {isOpen && <SigningDialog requestId={request.id} onClose={() => setIsOpen(false)} />}
-    </>
+    <Button
+      variant={isPending ? "primary" : "quiet"}
+      icon={isPending ? PenLine : undefined}
+      onClick={() => void openSheet(request.id)}
+    >
+      {t(isPending ? "sign" : "view")}
+    </Button>
   );
 }

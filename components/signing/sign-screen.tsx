@@ -4,80 +4,122 @@ import { CircleCheck, PenLine } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { OpenSlot } from "@/lib/features/signatures/schemas";
-import { useIsOnline } from "../data/tablet";
+import { Paged } from "../data/paging";
+import { useApi } from "../data/use-api";
+import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
 import { useFormat } from "../ui/format";
 import { href, TextLink } from "../ui/link";
 import { Notice } from "../ui/notice";
-import { cardClass, EmptyState, Page } from "../ui/page";
+import { cardClass, EmptyState, Page, Section } from "../ui/page";
+import { openSheet } from "./open-sheet";
 import { OutputNames } from "./output-names";
-import { Paged } from "../data/paging";
+import { useRequestText } from "./request-text";
 import { SigningDialog } from "./signing-dialog";
+
+interface Listed {
+  slots: OpenSlot[];
+  next: string | null;
+}
+
+const path = "/api/signature-requests";
 
 export function SignScreen(): ReactNode {
   const t = useTranslations("signing.list");
-  const [requestId, setRequestId] = useState<string>();
+  // The one on the sheet, then those that were below it, so that they can be read in a row.
+  const [[current, ...following], setQueue] = useState<OpenSlot[]>([]);
   const [lastSigned, setLastSigned] = useState<string>();
+  const own = useApi<Listed>(href(path, { own: "true" })).data?.body.slots ?? [];
 
-  function open(slot: OpenSlot): void {
-    setLastSigned(undefined);
-    setRequestId(slot.request);
+  function review(queue: OpenSlot[], signed?: string): void {
+    setLastSigned(signed);
+    setQueue(queue);
   }
 
   return (
     <Page title={t("title")} subtitle={t("subtitle")}>
-      {lastSigned && <Notice tone="good">{lastSigned}</Notice>}
-      <Paged<{ slots: OpenSlot[]; next: string | null }> path="/api/signature-requests">
+      {lastSigned && !current && <Notice tone="good">{lastSigned}</Notice>}
+      <Paged<Listed> path={path}>
         {({ slots }, isFirstPage) =>
           slots.length === 0 ? (
             <EmptyState icon={CircleCheck} title={t(isFirstPage ? "empty" : "emptyPage")}>
               {t("emptyHint")}
             </EmptyState>
           ) : (
-            <ul aria-label={t("title")} className={`${cardClass} divide-y`}>
-              {slots.map((slot) => (
-                <Row key={slot.request} slot={slot} onSign={() => open(slot)} />
-              ))}
-            </ul>
+            <Rows label={t("title")} slots={slots} onSign={(at) => review(slots.slice(at))} />
           )
         }
       </Paged>
-      {requestId && (
+      {own.length > 0 && (
+        <Section title={t("own")}>
+          <Rows label={t("own")} slots={own} onSign={(_, slot) => void openSheet(slot.request)} />
+        </Section>
+      )}
+      {current && (
         <SigningDialog
-          requestId={requestId}
-          onSigned={setLastSigned}
-          onClose={() => setRequestId(undefined)}
+          key={current.request}
+          requestId={current.request}
+          slot={current.slot}
+          note={lastSigned && t("following", { signed: lastSigned })}
+          onSkip={following.length > 0 ? () => review(following) : undefined}
+          onSigned={({ message }) => review(following, message)}
+          onClose={() => review([], lastSigned)}
         />
       )}
     </Page>
   );
 }
 
-function Row({ slot, onSign }: { slot: OpenSlot; onSign(): void }): ReactNode {
+function Rows({
+  label,
+  slots,
+  onSign,
+}: {
+  label: string;
+  slots: OpenSlot[];
+  onSign(index: number, slot: OpenSlot): void;
+}): ReactNode {
   const t = useTranslations("signing");
   const format = useFormat();
-  const isOnline = useIsOnline();
+  const text = useRequestText();
   return (
-    <li className="flex items-center gap-4 p-4">
-      <div className="min-w-0 flex-1 wrap-anywhere">
-        <TextLink href={href("/run", { id: slot.run })} className="text-lg">
-          {slot.name}
-        </TextLink>
-        <p>
-          <OutputNames outputs={slot.outputs} />
-          {slot.equipment && ` · ${slot.equipment}`}
-        </p>
-        <p className="text-sm text-muted">
-          {t("list.ended", {
-            time: format.time(slot.openedAt),
-            name: slot.openedBy,
-            meaning: slot.meaning,
-          })}
-        </p>
-      </div>
-      <Button variant="primary" size="large" icon={PenLine} disabled={!isOnline} onClick={onSign}>
-        {t("sheet.sign")}
-      </Button>
-    </li>
+    <ul aria-label={label} className={`${cardClass} divide-y`}>
+      {slots.map((slot, index) => {
+        const title = text.title({ type: slot.type, runName: slot.name });
+        return (
+          <li key={slot.request} className="flex items-center gap-4 p-4">
+            <div className="min-w-0 flex-1 wrap-anywhere">
+              <p className="text-lg font-medium">
+                {slot.run ? (
+                  <TextLink href={href("/run", { id: slot.run })}>{title}</TextLink>
+                ) : (
+                  title
+                )}
+              </p>
+              <p className="flex flex-wrap gap-x-3">
+                {slot.outputs.total > 0 && <OutputNames outputs={slot.outputs} />}
+                <span className="text-muted">{slot.equipment}</span>
+              </p>
+              <p className="text-sm text-muted">
+                {t("list.asked", {
+                  time: format.time(slot.openedAt),
+                  name: slot.openedBy,
+                  meaning: slot.meaning,
+                })}
+              </p>
+            </div>
+            <Badge>{`${slot.signed}/${slot.total}`}</Badge>
+            <Button
+              variant="primary"
+              size="large"
+              icon={PenLine}
+              onClick={() => onSign(index, slot)}
+            >
+              {t("sheet.sign")}
+            </Button>
+          </li>
+        );
+      })}
+    </ul>
   );
 }

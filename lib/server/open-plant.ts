@@ -6,6 +6,7 @@ import { startEngine } from "@/lib/engine/engine";
 import { extended } from "@/lib/engine/extension";
 import type { Plant } from "@/lib/engine/plant";
 import type { Feature } from "@/lib/features/feature";
+import { guarding } from "@/lib/features/signatures/guards";
 import { builtInRoles, everyRight } from "@/lib/kernel/actor";
 import { features as builtInFeatures } from "./features";
 import { blameModule } from "./own-commands/check";
@@ -61,13 +62,14 @@ export async function openPlant(options: PlantOptions): Promise<Plant> {
 }
 
 export function definitionsOf(features: readonly Feature[]): Definitions {
-  const extensions = features.flatMap(({ extensions = [] }) => extensions);
+  const guards = guarding(features, rightsByRole(features));
+  const extensions = [...features, guards].flatMap(({ extensions = [] }) => extensions);
   return {
     commands: features.flatMap(({ commands = [] }) =>
       commands.map((command) => extended(command, extensions)),
     ),
     locks: features.flatMap(({ locks = [] }) => locks),
-    routines: features.flatMap(({ routines = [] }) => routines),
+    routines: [guards, ...features].flatMap(({ routines = [] }) => routines),
   };
 }
 

@@ -15,6 +15,7 @@ export interface ItemDraft {
   text: string;
   required: boolean;
   picture?: string;
+  scenario?: string;
   fields: FieldDraft[];
 }
 

@@ -2,13 +2,15 @@ import { ImagePlus } from "lucide-react";
 import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import { isNumeric } from "@/lib/features/instructions/schemas";
+import { scenarioTable } from "@/lib/features/signatures/replica";
 import { Problem } from "@/lib/kernel/errors";
 import { FileButton } from "../../attachments/file-button";
 import { api, ApiError } from "../../data/api";
+import { useView } from "../../data/tablet";
 import { useAction } from "../../data/use-action";
 import { useWording } from "../../data/wording";
 import { Button } from "../../ui/button";
-import { CheckboxField, FieldError, TextAreaField } from "../../ui/field";
+import { CheckboxField, FieldError, SelectField, TextAreaField } from "../../ui/field";
 import { ListEditor } from "../../workflows/list-editor";
 import { Picture } from "../picture";
 import { blankField, keysOf, type ErrorAt, type ItemDraft } from "./draft";
@@ -36,6 +38,7 @@ export function ItemEditor({
   // Through the newest `onChange`, so that what was typed during the upload stays.
   const adopt = useEffectEvent(onChange);
   useEffect(() => uploaded && adopt(uploaded), [uploaded]);
+  const scenarios = useView((view) => view.all(scenarioTable), []) ?? [];
   const keys = keysOf(item.fields);
   const numbers = keys.filter((_, index) => item.fields[index] && isNumeric(item.fields[index]));
 
@@ -69,6 +72,15 @@ export function ItemEditor({
         )}
       </div>
       {upload.error && <FieldError>{upload.error}</FieldError>}
+      {scenarios.length > 0 && (
+        <SelectField
+          label={t("scenario")}
+          none={t("noScenario")}
+          choices={scenarios.map(({ code, name }) => ({ value: code, label: name }))}
+          value={item.scenario ?? ""}
+          onChange={(scenario) => onChange({ scenario: scenario || undefined })}
+        />
+      )}
       <ListEditor
         items={item.fields}
         title={(number) => t("fieldNumber", { number })}

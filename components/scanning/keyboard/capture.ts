@@ -106,6 +106,8 @@ export function captureScans({ settings, onScan, onEntered }: Capture): () => vo
   function onKeyDown(event: KeyboardEvent): void {
     // Autofill sends key events that have no key.
     if (isReplaying || event.repeat || typeof event.key !== "string") return;
+    // A password that is typed fast must not be shown, or logged, as a scan.
+    if (event.target instanceof HTMLInputElement && event.target.type === "password") return;
     const { pauseMs, suffix } = settings();
     if (burst && event.timeStamp - burst.lastAt > pauseMs) endAfterPause();
     if (burst) burst.lastAt = event.timeStamp;

@@ -57,6 +57,6 @@ export function postChanges(removedFrom: string | Constant): Steps {
     restampContainers("balances.parent_id"),
     execute(relink),
     execute(recordCorrections, { with: { removed_from: removedFrom } }),
-    execute(reopenSignOffs, { onlyIf: "sign_offs" }),
+    fetch("asked_again", reopenSignOffs, { id: "uuid" }, { onlyIf: "sign_offs" }),
   ];
 }

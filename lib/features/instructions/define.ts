@@ -14,6 +14,7 @@ import readInstruction from "./sql/read-instruction.sql";
 import saveAssignment from "./sql/save-assignment.sql";
 import supersedeInstruction from "./sql/supersede-instruction.sql";
 import unknownPictures from "./sql/unknown-pictures.sql";
+import unknownScenarios from "./sql/unknown-scenarios.sql";
 
 export const defineInstruction = defineCommand({
   type: "instruction.define",
@@ -34,6 +35,7 @@ export const defineInstruction = defineCommand({
   steps: [
     guardVersion(readInstruction, "code"),
     refuseIfAny(unknownPictures, "picture.unknown"),
+    refuseIfAny(unknownScenarios, "scenario.unknown"),
     execute(supersedeInstruction),
     execute(insertInstruction),
     auditChange(readInstruction, "instruction", "code"),

@@ -57,6 +57,7 @@ const itemSchema = z
     text: textSchema,
     required: z.boolean().default(true),
     picture: z.hash("sha256").optional(),
+    scenario: nameSchema.optional(),
     fields: listOf(fieldSchema, fieldsPerItem).default([]),
   })
   .transform((item, context) => {

@@ -8,6 +8,10 @@ import { assignmentTable, copyTable, instructionTable, pictureTable } from "./re
 import evaluate from "./routines/evaluate.sql";
 import views from "./routines/instruction-views.sql";
 import judgeEntry from "./routines/judge-entry.sql";
+import { breachPoint, entryPoint, itemPoint } from "./signing";
+import breachToSign from "./sql/breach-to-sign.sql";
+import enteredInstruction from "./sql/entered-instruction.sql";
+import itemScenario from "./sql/item-scenario.sql";
 import assignmentFeed from "./sql/assignment-feed.sql";
 import copyFeed from "./sql/copy-feed.sql";
 import instructionFeed from "./sql/instruction-feed.sql";
@@ -27,6 +31,11 @@ export const instructions: Feature = {
     setRunLimits,
   ],
   extensions: runExtensions,
+  guardPoints: [
+    { ...entryPoint, records: enteredInstruction, recordKind: "instruction" },
+    { ...itemPoint, records: itemScenario },
+    { ...breachPoint, records: breachToSign, recordKind: "instruction" },
+  ],
   routes: [uploadPictureRoute, pictureRoute],
   feeds: [
     { table: instructionTable.name, statement: instructionFeed },

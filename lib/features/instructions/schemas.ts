@@ -53,6 +53,8 @@ export interface Item {
   text: string;
   required: boolean;
   picture?: string;
+  /** The code of the scenario that must be signed before it counts as confirmed. */
+  scenario?: string;
   fields: Field[];
   /** Each comes after those that it reads. */
   formulas: Formula[];

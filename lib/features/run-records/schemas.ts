@@ -1,9 +1,5 @@
-import type {
-  OutputSummary,
-  RequestState,
-  RunContent,
-  SignatureRequest,
-} from "../signatures/schemas";
+import type { RunContent } from "../signatures/content";
+import type { OutputSummary, RequestState, SignatureRequest } from "../signatures/schemas";
 
 export interface RunSummary {
   id: string;

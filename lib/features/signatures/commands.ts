@@ -1,62 +1,36 @@
 import { z } from "zod";
-import { defineCommand, type Lock } from "@/lib/engine/define";
-import { constant, execute, fetchOne, refuseIfAny, type Steps } from "@/lib/engine/steps";
+import { defineCommand } from "@/lib/engine/define";
+import { constant, execute, fetchOne, refuseIfAny } from "@/lib/engine/steps";
 import { idSchema, nameSchema } from "@/lib/kernel/names";
+import { refuseUnlessMaySign } from "../identity/may-sign";
 import { hashToken } from "../identity/secrets";
 import { signInput, targetSchema } from "./schemas";
-import approveRequest from "./sql/approve-request.sql";
 import badProof from "./sql/bad-proof.sql";
+import changedContent from "./sql/changed-content.sql";
 import findProof from "./sql/find-proof.sql";
-import findSlot from "./sql/find-slot.sql";
 import insertProof from "./sql/insert-proof.sql";
-import insertSignature from "./sql/insert-signature.sql";
-import lockRequests from "./sql/lock-requests.sql";
-import slotObstacles from "./sql/slot-obstacles.sql";
+import useProof from "./sql/use-proof.sql";
+import { addSignature, carryingAction, checkSlot, lockingRequest } from "./steps";
+import { signatureOutput, signatureParameters } from "./steps";
 
 const proofSeconds = 120;
 
-export const requestLock: Lock = { statement: lockRequests, rank: 35 };
-
-const targetParameters = {
-  request_id: "uuid",
-  slot: "integer",
-  fingerprint: "text",
-  proof_hash: "text",
-} as const;
-
-/** Keeps `:target`, and refuses unless the account `signer` can sign it as it was shown. */
-function checkSlot(signer: string): Steps {
-  return [
-    fetchOne("target", findSlot, {
-      state: "text",
-      role: "text",
-      meaning: "text",
-      signed_by: "text",
-      content: "jsonb",
-      fingerprint: "text",
-    }),
-    refuseIfAny(
-      slotObstacles,
-      [
-        "signature.unknown-request",
-        "signature.already-signed",
-        "signature.lapsed",
-        "signature.wrong-role",
-        "signature.content-changed",
-      ],
-      { with: { signer_id: signer } },
-    ),
-  ];
-}
+const checkContent = refuseIfAny(changedContent, "signature.content-changed");
 
 /** Sent in the signer's name, once their password has been checked. */
 export const issueProof = defineCommand({
   type: "signature.prove",
   right: null,
   internal: true,
-  input: targetSchema.extend({ proof: z.string(), holder: idSchema, device: idSchema.optional() }),
+  input: targetSchema.extend({ proof: z.string(), holder: idSchema }),
   secrets: ["proof", "proof_hash"],
-  parameters: { ...targetParameters, holder_id: "uuid" },
+  parameters: {
+    request_id: "uuid",
+    slot: "integer",
+    fingerprint: "text",
+    proof_hash: "text",
+    holder_id: "uuid",
+  },
   bind: (input) => ({
     ...input,
     request_id: input.request,
@@ -64,7 +38,9 @@ export const issueProof = defineCommand({
     proof_hash: hashToken(input.proof),
   }),
   steps: [
+    refuseUnlessMaySign("command.actor_id"),
     checkSlot("command.actor_id"),
+    checkContent,
     execute(insertProof, { with: { seconds: constant(proofSeconds) } }),
   ],
 });
@@ -74,7 +50,11 @@ export const recordFailedAttempt = defineCommand({
   type: "signature.fail",
   right: null,
   internal: true,
-  input: targetSchema.extend({ login: nameSchema, device: idSchema.optional(), cause: nameSchema }),
+  input: targetSchema.extend({
+    login: nameSchema.optional(),
+    device: idSchema.optional(),
+    cause: nameSchema,
+  }),
   parameters: {},
   bind: () => ({}),
   steps: [],
@@ -86,20 +66,24 @@ export const sign = defineCommand({
   right: null,
   input: signInput,
   secrets: ["proof", "proof_hash", "password"],
-  parameters: { ...targetParameters, comment: "text", time_zone: "text" },
+  parameters: { ...signatureParameters, fingerprint: "text", proof_hash: "text" },
   bind: (input) => ({
     ...input,
     request_id: input.request,
     time_zone: input.timeZone,
     proof_hash: hashToken(input.proof),
+    action_follows: false,
   }),
-  locks: ({ request }) => [{ lock: requestLock, keys: [request] }],
+  locks: lockingRequest,
   steps: [
     fetchOne("signer", findProof, { id: "uuid", login: "text", name: "text" }),
     refuseIfAny(badProof, "signature.bad-proof"),
+    refuseUnlessMaySign("signer.id"),
     checkSlot("signer.id"),
-    execute(insertSignature),
-    execute(approveRequest),
+    checkContent,
+    addSignature,
+    execute(useProof),
   ],
-  output: { signer: "signer.name", login: "signer.login", meaning: "target.meaning" },
+  carries: carryingAction,
+  output: signatureOutput,
 });

@@ -2,27 +2,34 @@ import type { Plant } from "@/lib/engine/plant";
 import { apply } from "@/lib/engine/results";
 import type { Actor } from "@/lib/kernel/actor";
 import { Problem } from "@/lib/kernel/errors";
-import { checkCredentials } from "../identity/authenticate";
+import type { Attempt } from "../identity/attempts";
+import { checkPassword } from "../identity/check-password";
 import { newToken } from "../identity/secrets";
 import type { ProofRequest, SigningTarget } from "./schemas";
 
 /** Exchanges a user ID and password for a proof that `holder`, who is logged in, can use once. */
 export async function proveIdentity(
   plant: Plant,
-  holder: Actor,
+  attempt: Attempt & { holder: Actor },
   { login, password, ...target }: ProofRequest,
 ): Promise<string> {
+  const { holder, device } = attempt;
+  // What was typed is never recorded, since it may be a password in the wrong field.
+  async function recordFailure(cause: string, signer?: Actor): Promise<void> {
+    const input = { ...target, login: signer?.login, device, cause };
+    await apply(plant.engine, { type: "signature.fail", input }, { actor: holder, internal: true });
+  }
+
+  if (holder.kind !== "person") {
+    await recordFailure("signature.not-a-person");
+    throw new Problem("signature.not-a-person", {}, { status: 403 });
+  }
+  const credentials = { login, password };
+  const signer = await checkPassword(plant, credentials, { ...attempt, request: target.request });
   try {
-    if (holder.kind !== "person") throw new Problem("signature.not-a-person", {}, { status: 403 });
-    const signer = await checkCredentials(plant, { login, password });
-    // Not 401, which would say that the holder's own login has ended.
-    if (!signer) throw new Problem("login.wrong", {}, { status: 422 });
     return await grantProof(plant, signer, holder, target);
   } catch (error) {
-    if (error instanceof Problem) {
-      const failure = { type: "signature.fail", input: { ...target, login, cause: error.code } };
-      await apply(plant.engine, failure, { actor: holder, internal: true });
-    }
+    if (error instanceof Problem) await recordFailure(error.code, signer);
     throw error;
   }
 }

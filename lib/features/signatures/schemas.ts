@@ -1,9 +1,12 @@
 import { z } from "zod";
+import { limits } from "@/lib/kernel/limits";
 import { idSchema, nameSchema, textSchema } from "@/lib/kernel/names";
-import type { Quantity } from "@/lib/kernel/quantity";
 import { credentialsSchema } from "../identity/schemas";
-import type { InstructionRecord } from "../instructions/schemas";
-import type { OutputKind } from "../operations/schemas";
+import type { Content } from "./content";
+import { ruleFields, type Slot } from "./scenario";
+
+/** The refusal of a guarded command. Each row has a `scenario`, and any pending `request` for it. */
+export const signaturesNeeded = "signature.needed";
 
 /** What a proof is bound to: one slot of one request, and the content that was shown. */
 export const targetSchema = z.strictObject({
@@ -13,19 +16,22 @@ export const targetSchema = z.strictObject({
 });
 export type SigningTarget = z.output<typeof targetSchema>;
 
-export const proofRequestSchema = targetSchema.extend({
-  ...credentialsSchema.shape,
-  device: idSchema.optional(),
-});
+export const proofRequestSchema = targetSchema.extend(credentialsSchema.shape);
 export type ProofRequest = z.output<typeof proofRequestSchema>;
 
-export const signInput = targetSchema.extend({
-  proof: nameSchema,
+export const decisions = ["approved", "rejected"] as const;
+export type Decision = (typeof decisions)[number];
+
+export const verdictFields = {
+  /** It can be left out where the request is approve-only. */
+  decision: z.enum(decisions).optional(),
   comment: textSchema.optional(),
   timeZone: nameSchema
     .refine(isTimeZone, "expected a time zone such as Europe/Paris")
     .default("UTC"),
-});
+};
+
+export const signInput = targetSchema.extend({ proof: nameSchema, ...verdictFields });
 
 function isTimeZone(timeZone: string): boolean {
   try {
@@ -36,74 +42,83 @@ function isTimeZone(timeZone: string): boolean {
   }
 }
 
+const actionSchema = z.strictObject({
+  /** The id under which it will be applied. One that was refused is used up. */
+  id: idSchema,
+  type: nameSchema,
+  version: z.int32().min(1).default(1),
+  input: z.record(z.string(), z.unknown()),
+});
+export type Action = z.output<typeof actionSchema>;
+
+export const requestInput = z
+  .strictObject({
+    action: actionSchema.optional(),
+    run: idSchema.optional(),
+    scenarios: z.array(nameSchema).min(1).max(limits.slotsPerScenario).optional(),
+    oneOff: z.strictObject(ruleFields).optional(),
+  })
+  .refine(({ action, run }) => !action !== !run, "needs either an action or a run")
+  .refine(({ scenarios, oneOff }) => !scenarios !== !oneOff, "needs either scenarios or oneOff");
+
+export const abortInput = z.strictObject({ request: idSchema, reason: textSchema });
+
 export interface Signature {
   name: string;
   login: string;
   role: string;
   meaning: string;
-  decision: "approved";
+  decision: Decision;
   comment: string | null;
   time: string;
   timeZone: string;
-  fingerprint: string;
+  isOffline: boolean;
+  /** Null while it is provisional: made offline, and not yet checked by the server. */
+  fingerprint: string | null;
 }
 
-export interface SignatureSlot {
+export interface SignatureSlot extends Slot {
   slot: number;
-  role: string;
-  meaning: string;
+  userName: string | null;
   signature: Signature | null;
 }
 
-/** A request lapses when its run is reversed before it is signed. */
-export type RequestState = "pending" | "approved" | "lapsed";
+/**
+ * A request lapses when there is nothing left to sign, as after a reversal. An approved one is
+ * superseded once its record has been corrected.
+ */
+export type RequestState =
+  "pending" | "approved" | "rejected" | "aborted" | "expired" | "lapsed" | "superseded";
 
 export interface SignatureRequest {
   id: string;
   state: RequestState;
-  subject: { kind: "run"; id: string };
+  subject: { kind: "run" | "action"; id: string; version: number };
+  /** The type of the command that waits, for an action. */
+  type: string | null;
+  run: string | null;
+  runName: string | null;
+  isSignOff: boolean;
+  /** A later request has taken its place. */
+  isReplaced: boolean;
+  mayReject: boolean;
+  allowsOffline: boolean;
+  openedAt: string;
+  openedBy: string;
+  openedById: string | null;
+  expiresAt: string | null;
+  /** Why it ended, where no signature ended it. */
+  ending: { time?: string; by?: string; reason?: string; isChanged?: boolean } | null;
   slots: SignatureSlot[];
-}
-
-export interface RunMoment {
-  by: string;
-  /** When it happened, with the error of a tablet's clock taken out. */
-  time: string;
-  deviceTime: string | null;
-  recordedAt: string;
-}
-
-export interface RunContentLot {
-  role: "input" | "output";
-  slot: string | null;
-  name: string;
-  material: string | null;
-  quantity: Quantity | null;
-  unit: string | null;
-  kind: OutputKind | null;
-  into: string | null;
-}
-
-export interface RunContent {
-  id: string;
-  name: string | null;
-  operation: string | null;
-  version: number | null;
-  equipment: string | null;
-  status: "open" | "ended" | "cancelled" | "reversed";
-  began: RunMoment;
-  ended: RunMoment | null;
-  lots: RunContentLot[];
-  instructions?: InstructionRecord[];
 }
 
 export interface SigningSheet {
   request: SignatureRequest;
-  content: RunContent;
+  content: Content;
   fingerprint: string;
 }
 
-/** The first few names, and how many outputs there are in all. */
+/** The first few names, and how many there are in all. */
 export interface OutputSummary {
   names: string[];
   total: number;
@@ -115,8 +130,19 @@ export interface OpenSlot {
   meaning: string;
   openedAt: string;
   openedBy: string;
-  run: string;
-  name: string;
+  type: string | null;
+  run: string | null;
+  name: string | null;
   equipment: string | null;
+  /** A run's outputs, or what an action names. */
   outputs: OutputSummary;
+  signed: number;
+  total: number;
+}
+
+/** The slots that can be signed next: the unsigned ones of the lowest rank. */
+export function nextSlots({ state, slots }: SignatureRequest): SignatureSlot[] {
+  const open = state === "pending" ? slots.filter(({ signature }) => !signature) : [];
+  const lowest = Math.min(...open.map(({ rank }) => rank));
+  return open.filter(({ rank }) => rank === lowest);
 }

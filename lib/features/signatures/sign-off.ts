@@ -1,17 +1,18 @@
 import { defineExtension } from "@/lib/engine/extension";
-import { configured, execute, makeIds, refuseIfAny } from "@/lib/engine/steps";
+import { configured, execute, fetchOne } from "@/lib/engine/steps";
+import findSignOff from "./sql/find-sign-off.sql";
 import openSignOff from "./sql/open-sign-off.sql";
-import unsignedSources from "./sql/unsigned-sources.sql";
+import { refuseUnsigned } from "./steps";
 
 export const requestSignOff = defineExtension({
   types: ["run.end", "run.record"],
-  steps: configured({ phase: "signatures", onlyIf: "operation.sign_off_role" }, [
-    makeIds("sign_off_id"),
-    execute(openSignOff),
+  steps: configured({ phase: "signatures" }, [
+    fetchOne("sign_off", findSignOff, { scenario: "text", rules: "jsonb" }),
+    execute(openSignOff, { onlyIf: "sign_off.rules" }),
   ]),
 });
 
 export const shipOnlySigned = defineExtension({
   types: ["lot.ship"],
-  steps: [refuseIfAny(unsignedSources, "lot.awaiting-sign-off", { onlyIf: "draws" })],
+  steps: [refuseUnsigned("draws")],
 });

@@ -49,7 +49,8 @@ const proven = async (target, login) => ({
 });
 const sign = async (target) => operator.apply("signature.sign", await proven(target));
 const shipment = (lot) => ({ lines: [{ lot, quantity: "1" }], customer: "Shop" });
-const markReversed = (id) => plant.sql("update activities set reversed_by = 1 where id = $1", [id]);
+const markReversed = (id) =>
+  plant.tamper("update activities set reversed_by = 1 where id = $1", [id]);
 
 describe("signing", () => {
   test("a supervisor signs on the operator's login, which gains nothing", async () => {
@@ -81,7 +82,7 @@ describe("signing", () => {
     });
     await plant.apply("account.update", { id: supervisor.id, name: "Person sam" });
     expect((await operator.get("/api/session")).user.login).toBe("olga");
-    expect((await operator.request("GET", "/api/signature-requests")).status).toBe(403);
+    expect((await operator.request("GET", "/api/accounts")).status).toBe(403);
   });
 
   test("a station's run asks for the sign-off of the version that it began with", async () => {
@@ -111,28 +112,25 @@ describe("signing", () => {
 
   test("each failed attempt is recorded with its cause, and signs nothing", async () => {
     const { run, target } = await mix("C");
-    const device = randomUUID();
-    const wrongPassword = await prove(target, "sam", { password: "not-the-password", device });
-    const wrongId = await prove(target, "nobody", { device });
+    const wrongPassword = await prove(target, "sam", { password: "not-the-password" });
+    const wrongId = await prove(target, "nobody");
     expect([wrongPassword.status, wrongPassword.body]).toEqual([422, wrongId.body]);
-    expect((await prove(target, "olga", { device })).body.error.message).toBe(
+    expect((await prove(target, "olga")).body.error.message).toBe(
       "Only a supervisor can sign this.",
     );
-    expect((await prove(target, "sam", { device }, await plant.as("supervisor"))).status).toBe(403);
+    expect((await prove(target, "sam", {}, await plant.as("supervisor"))).status).toBe(403);
     expect((await prove(target, "sam", {}, plant.anonymous)).status).toBe(401);
 
     const attempts = await plant.sql(
-      "select input from commands where type = 'signature.fail' and input ->> 'request' = $1 order by seq",
+      "select input from commands where type like '%.fail' and input ->> 'request' = $1 order by seq",
       [target.request],
     );
-    expect(attempts.map(({ input }) => input)).toEqual(
-      [
-        ["sam", "login.wrong"],
-        ["nobody", "login.wrong"],
-        ["olga", "signature.wrong-role"],
-        ["sam", "signature.not-a-person"],
-      ].map(([login, cause]) => ({ ...target, device, login, cause })),
-    );
+    expect(attempts.map(({ input }) => [input.login, input.cause])).toEqual([
+      ["sam", "wrong-password"],
+      [undefined, "unknown-id"],
+      ["olga", "signature.wrong-role"],
+      [undefined, "signature.not-a-person"],
+    ]);
     expect((await signOffOf(run)).state).toBe("pending");
   });
 
@@ -159,7 +157,7 @@ describe("signing", () => {
   test("content that changed after it was shown is not signed", async () => {
     const { run, target } = await mix("F");
     const input = await proven(target);
-    await plant.sql("update links set quantity = 999 where activity_id = $1", [run]);
+    await plant.tamper("update links set quantity = 999 where activity_id = $1", [run]);
     expect((await operator.refused("signature.sign", input)).code).toBe(
       "signature.content-changed",
     );
@@ -168,9 +166,12 @@ describe("signing", () => {
 
   test("the signer must still be active and hold the role when the command arrives", async () => {
     const input = await proven((await mix("G")).target, "dee");
-    for (const change of [{ active: false }, { active: true, roles: ["admin", "quality"] }]) {
+    for (const [change, code] of [
+      [{ active: false }, "signer.inactive"],
+      [{ active: true, roles: ["admin", "quality"] }, "signature.wrong-role"],
+    ]) {
       await plant.apply("account.update", { id: deputy.id, ...change });
-      expect((await operator.refused("signature.sign", input)).code).toBe("signature.wrong-role");
+      expect((await operator.refused("signature.sign", input)).code).toBe(code);
     }
     await plant.person("root", "admin");
     await plant.apply("account.update", { id: deputy.id, roles: ["supervisor"] });
@@ -236,7 +237,7 @@ describe("shipping", () => {
     const { target } = await mix("S");
     expect(await plant.refused("lot.ship", shipment("S"))).toMatchObject({
       code: "lot.awaiting-sign-off",
-      message: "S cannot be shipped until the run “Mix” is signed off.",
+      message: "S cannot be shipped or certified until the run “Mix” is signed off.",
     });
     expect((await plant.lot("S")).quantity).toBe("1000");
     await sign(target);
@@ -248,7 +249,9 @@ describe("shipping", () => {
     await plant.apply("lot.start", { name: "PALLET" });
     await plant.apply("lot.associate", { parent: "PALLET", children: ["PACKED"] });
     const error = await plant.refused("lot.ship", { lines: [{ lot: "PALLET" }], customer: "Shop" });
-    expect(error.message).toBe("PACKED cannot be shipped until the run “Mix” is signed off.");
+    expect(error.message).toBe(
+      "PACKED cannot be shipped or certified until the run “Mix” is signed off.",
+    );
   });
 
   test("the request of a reversed run lapses", async () => {
@@ -296,7 +299,7 @@ describe("shipping", () => {
                 inputs: sources.map((source) => ({ lot: source.name, quantity: "1" })),
                 outputs: [{ name, material: "dough", quantity: "1000" }],
               });
-              await plant.sql("update activities set kind = $2 where id = $1", [run, kind]);
+              await plant.tamper("update activities set kind = $2 where id = $1", [run, kind]);
               lots.push({ name, isUnsigned: sources.some(({ isUnsigned }) => isUnsigned) });
             }
           }

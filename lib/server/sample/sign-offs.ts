@@ -15,7 +15,7 @@ export async function signSampleRuns(plant: Plant, supervisor?: Actor): Promise<
   const signer = supervisor ?? (await sampleSupervisor(plant));
   const { slots } = await listOpenSlots(plant.database, signer, { limit: limits.pageRows });
   for (const { request, slot } of slots) {
-    const { fingerprint } = await readSheet(plant.database, request);
+    const { fingerprint } = await readSheet(plant.database, signer, request);
     const target = { request, slot, fingerprint };
     const input = { ...target, proof: await grantProof(plant, signer, signer, target) };
     await apply(plant.engine, { type: "signature.sign", input }, { actor: signer });

@@ -4,7 +4,7 @@ select
   activity.began_at as "beganAt", run.begun_by as "begunBy",
   fn.run_outputs(run.id) as outputs,
   (select state from fn.request_states
-    where subject_kind = 'run' and subject_id = run.id
+    where run_id = run.id and is_sign_off
     order by position desc limit 1) as "signOff"
 from activities activity
 join runs run on run.id = activity.id

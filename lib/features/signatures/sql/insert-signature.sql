@@ -1,9 +1,10 @@
--- The time is the server's own, since a sender can set the time of a command.
-with used as (delete from signing_proofs where proof_hash = :proof_hash)
+-- Online, the time is the server's own, since a sender can set the time of a command.
 insert into signatures (
   request_id, slot, signer_id, signer_login, signer_name, role, meaning, decision, comment,
-  signed_at, time_zone, content, fingerprint, command_seq)
+  signed_at, time_zone, content, fingerprint, evidence, command_seq)
 values (
-  :request_id, :slot, :signer.id, :signer.login, :signer.name, :target.role, :target.meaning,
-  'approved', :comment, clock_timestamp(), :time_zone, :target.content, :target.fingerprint,
-  :command.seq)
+  :request_id, :slot, :signer.id, :signer.login, :signer.name,
+  fn.signing_role(:signer.id, :target.rule), :target.rule ->> 'meaning',
+  coalesce(:decision, 'approved'), :comment,
+  case when :evidence is null then clock_timestamp() else :command.time end,
+  :time_zone, :target.content, :target.fingerprint, :evidence, :command.seq)

@@ -1,11 +1,15 @@
-select obstacle.code, :target.signed_by as who, :target.role as role
-from (values
-  ('signature.unknown-request', :target.state is null),
-  ('signature.already-signed', :target.signed_by is not null),
-  ('signature.lapsed', :target.state = 'lapsed'),
-  ('signature.wrong-role', not exists (
-    select from fn.actors
-    where id = :signer_id and kind = 'person' and :target.role = any(roles))),
-  ('signature.content-changed', :target.fingerprint <> :fingerprint)
-) as obstacle(code, applies)
-where obstacle.applies
+select
+  code, :target.signed_by as who, :target.state as state,
+  coalesce(:target.rule ->> 'role', '') as role,
+  case when :target.rule ? 'user' then 'user' when :target.rule ? 'right' then 'right' else 'role' end
+    as kind,
+  (select name from accounts where kind = 'person' and fold(login) = fold(:target.rule ->> 'user'))
+    as name
+from (select case
+  when :target.state is null then 'signature.unknown-request'
+  when :target.signed_by is not null then 'signature.already-signed'
+  when :target.state = 'lapsed' then 'signature.lapsed'
+  when :target.state <> 'pending' then 'signature.ended'
+  else fn.slot_obstacle(:request_id, :slot, :signer_id)
+end offset 0) obstacle(code)
+where code is not null

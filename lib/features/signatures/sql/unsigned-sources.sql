@@ -29,10 +29,10 @@ select
   bool_or(source.before_seq = :command.seq) as direct
 from sources source
 join links made on made.lot_id = source.lot_id and made.role = 'output'
-join fn.request_states request on request.subject_kind = 'run' and request.subject_id = made.activity_id
 join activities run on run.id = made.activity_id
 join lots lot on lot.id = source.lot_id
 -- A correction replaces the run's links, so it is the earliest that dates the lot's making.
-where request.is_open and run.reversed_by is null and made.command_seq <= source.before_seq
+where run.kind = 'run' and run.reversed_by is null and made.command_seq <= source.before_seq
+  and fn.is_unsigned(run.id)
 group by lot.name, run.id
 order by lot.name, run.id

@@ -1,0 +1,28 @@
+import type { ActionContent } from "@/lib/features/signatures/content";
+import { timeSchema } from "@/lib/kernel/dates";
+import { idSchema } from "@/lib/kernel/names";
+
+/**
+ * A command's input with names in place of ids and times as people write them. What is empty, or is
+ * an id that names nothing yet, is left out; so is a mentioned command, which is shown apart.
+ */
+export function readable(
+  value: unknown,
+  mentions: ActionContent["mentions"],
+  time: (time: string) => string,
+): unknown {
+  if (Array.isArray(value)) {
+    const items = value.flatMap((item) => [readable(item, mentions, time) ?? []].flat());
+    return items.length > 0 ? items : undefined;
+  }
+  if (value instanceof Object) {
+    const fields = Object.entries(value)
+      .map(([name, cell]): [string, unknown] => [name, readable(cell, mentions, time)])
+      .filter(([, cell]) => cell !== undefined);
+    const named = fields.filter(([name]) => name !== "id");
+    return named.length > 0 ? Object.fromEntries(named) : fields[0]?.[1];
+  }
+  const id = idSchema.safeParse(value).data;
+  if (id) return typeof mentions[id] === "string" ? mentions[id] : undefined;
+  return timeSchema.safeParse(value).success ? time(String(value)) : value;
+}

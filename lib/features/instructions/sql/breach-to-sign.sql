@@ -1,0 +1,1 @@
+select :copy.code as record where :verdict.breaches @> '[{"rule": "signature"}]'

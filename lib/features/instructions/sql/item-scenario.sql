@@ -1,0 +1,1 @@
+select :copy.item ->> 'scenario' as record

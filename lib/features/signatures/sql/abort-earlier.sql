@@ -1,0 +1,5 @@
+update signature_requests
+set outcome = 'aborted', ended_seq = :command.seq,
+  ending = jsonb_build_object('time', fn.utc_text(:command.time), 'isChanged', true),
+  stamp = case when stamp is not null then pg_current_xact_id() end
+where action_key = :action_key and outcome is null

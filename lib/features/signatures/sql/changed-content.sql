@@ -1,0 +1,1 @@
+select true as refused where :target.fingerprint <> :fingerprint

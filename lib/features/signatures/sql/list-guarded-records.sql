@@ -1,0 +1,1 @@
+select code, name from fn.guarded_records(:kind) order by fold(name)

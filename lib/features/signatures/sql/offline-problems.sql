@@ -1,0 +1,12 @@
+select code
+from (values
+  ('signature.online-only',
+    not ((:target.rules -> 'allowsOffline')::boolean and (select offline_signing from security_settings))),
+  ('signature.other-record',
+    :claimed_subject <> jsonb_build_object(
+      'kind', :target.subject_kind, 'id', :target.subject_id, 'version', :target.subject_version)
+    or :claimed_meaning <> :target.rule ->> 'meaning'),
+  ('signature.other-content',
+    fn.essentials(:evidence -> 'shown') is distinct from fn.essentials(:target.content))
+) as problem(code, applies)
+where applies

@@ -1,0 +1,1 @@
+select :started.material as record where cardinality(:levels.count) > 0

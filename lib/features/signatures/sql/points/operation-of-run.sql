@@ -1,0 +1,1 @@
+select :operation.code as record

@@ -1,0 +1,1 @@
+delete from signing_proofs where proof_hash = :proof_hash
