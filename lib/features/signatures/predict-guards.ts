@@ -4,7 +4,12 @@ import { defaultScenario } from "./scenario";
 import { signaturesNeeded } from "./schemas";
 import { tabletPoints, type TabletPoint } from "./tablet-points";
 
-export type GuardedPredictor = Predictor & { unguarded: Predictor };
+type GuardedPredictor = Predictor & { unguarded?: Predictor };
+
+/** What a predictor would say if nothing needed signatures. */
+export function unguarded(predictor: GuardedPredictor): Predictor {
+  return predictor.unguarded ?? predictor;
+}
 
 /** Makes a predictor refuse, after all its other checks, what still needs signatures. */
 export function guardPredictor(predictor: Predictor): GuardedPredictor {
