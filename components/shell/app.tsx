@@ -4,6 +4,7 @@ import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
 import { usePathname } from "next/navigation";
 import { Suspense, useEffect, useSyncExternalStore, type ReactNode } from "react";
 import { LanguageProvider, refreshTranslations } from "../languages/language-provider";
+import { SigningHost } from "../signing/signing-host";
 import { stationMessages } from "../station-messages";
 import { registerServiceWorker } from "./service-worker";
 import { Shell } from "./shell";
@@ -37,6 +38,7 @@ export function App({ children }: { children: ReactNode }): ReactNode {
     <LanguageProvider english={stationMessages}>
       <QueryClientProvider client={queryClient}>
         <Suspense>{openPages.includes(pathname) ? children : <Shell>{children}</Shell>}</Suspense>
+        <SigningHost />
       </QueryClientProvider>
     </LanguageProvider>
   );

@@ -10,6 +10,7 @@ import { instructionsOnTablet } from "./instructions/tablet";
 import { labelsOnTablet } from "./labels/tablet";
 import { processTimersOnTablet } from "./process-timers/tablet";
 import { revisionsOnTablet } from "./revisions/tablet";
+import { guardPredictor } from "./signatures/predict-guards";
 import { signaturesOnTablet } from "./signatures/tablet";
 import { genealogyOnTablet } from "./genealogy/tablet";
 import { reviewOnTablet } from "./review/tablet";
@@ -77,4 +78,4 @@ const extensions = features.flatMap((feature) => feature.extensions ?? []);
 export const predictors = [
   ...basePredictors,
   ...features.flatMap((feature) => feature.predictors ?? []),
-].map((predictor) => extendPredictor(predictor, extensions));
+].map((predictor) => guardPredictor(extendPredictor(predictor, extensions)));
