@@ -2,13 +2,13 @@ import { randomUUID } from "node:crypto";
 import type { Submission } from "@/lib/engine/admit";
 import type { Plant } from "@/lib/engine/plant";
 import { enrolSamplePerson, loginState } from "@/lib/features/identity/accounts";
-import { checkCredentials } from "@/lib/features/identity/authenticate";
 import { sampleLogins, sampleMark } from "@/lib/features/identity/sample-logins";
 import { consoleActor, type Actor } from "@/lib/kernel/actor";
 import { Problem } from "@/lib/kernel/errors";
 import { sampleHistory } from "./history";
 import { sampleInstructions } from "./instructions";
 import { equipment, gtins, materials, numberingRules, operations } from "./master-data";
+import { samplePerson } from "./people";
 import { signSampleRuns } from "./sign-offs";
 import { sampleStorage } from "./storage";
 import { sampleWorkflows } from "./workflows";
@@ -41,10 +41,10 @@ export async function loadSamplePlant(plant: Plant): Promise<void> {
     ...withIds(sampleWorkflows(now)),
   ]);
 
-  const people = new Map<string, Actor | undefined>();
+  const people = new Map<string, Actor>();
   for (const person of sampleLogins) {
-    const actor = await checkCredentials(plant, person);
-    if (actor) await enrolSamplePerson(plant, actor.id);
+    const actor = await samplePerson(plant, person.login);
+    await enrolSamplePerson(plant, actor.id);
     people.set(person.login, actor);
   }
   const days = sampleHistory(now);
@@ -53,8 +53,7 @@ export async function loadSamplePlant(plant: Plant): Promise<void> {
       plant,
       day.map(({ role, ...command }) => ({ ...command, author: people.get(role) })),
     );
-    if (index < days.length - unsignedBatches)
-      await signSampleRuns(plant, people.get("supervisor"));
+    if (index < days.length - unsignedBatches) await signSampleRuns(plant);
   }
   // These ask more of a run than the history gives, so they count from today.
   await applyAll(plant, withIds([...sampleStorage, ...sampleInstructions]));
