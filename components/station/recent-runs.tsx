@@ -1,8 +1,8 @@
 import { ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
-import type { RunLot, RunRow } from "@/lib/features/runs/replica";
-import type { Viewed } from "@/lib/sync/replica";
+import { lastEndedRuns, type RunLot, type RunRow } from "@/lib/features/runs/replica";
+import { useView } from "../data/tablet";
 import { PrintLabels } from "../labels/print-labels";
 import { RunSignOff } from "../signing/run-sign-off";
 import { useFormat } from "../ui/format";
@@ -17,14 +17,11 @@ export function madeLotIds({ lots }: RunRow): string[] {
   return lots.filter(({ role, slot }) => role === "output" && slot).map(({ id }) => id);
 }
 
-export function RecentRuns({ runs }: { runs: Viewed<RunRow>[] }): ReactNode {
+export function RecentRuns({ equipment }: { equipment: string }): ReactNode {
   const t = useTranslations("station");
   const format = useFormat();
-  const recent = runs
-    .filter(({ status }) => status === "ended")
-    .toSorted((a, b) => Date.parse(b.endedAt ?? "") - Date.parse(a.endedAt ?? ""))
-    .slice(0, shown);
-  if (recent.length === 0) return null;
+  const recent = useView((view) => lastEndedRuns(view, equipment, shown), [equipment]);
+  if (!recent?.length) return null;
 
   const names = (run: RunRow, role: RunLot["role"]): string => {
     const all = [...new Set(run.lots.flatMap((lot) => (lot.role === role ? lot.name : [])))];

@@ -33,11 +33,10 @@ export function StationHome({
   const format = useFormat();
   const router = useRouter();
   const recorder = useRecord();
-  const runs = useView((view) => view.find(runTable, "equipment", equipment.id), [equipment.id]);
+  const open = useView((view) => view.find(runTable, "open", equipment.id), [equipment.id]);
   useEffect(() => void reserveFor(operations), [operations]);
-  if (!runs) return null;
+  if (!open) return null;
 
-  const open = runs.filter(({ status }) => status === "open");
   const isFull = open.length >= equipment.capacity;
   const show = (id: string, work = {}): void => router.push(href("/station/run", { id, ...work }));
 
@@ -102,7 +101,7 @@ export function StationHome({
           ))}
         </Tiles>
       </Section>
-      <RecentRuns runs={runs} />
+      <RecentRuns equipment={equipment.id} />
     </Page>
   );
 }

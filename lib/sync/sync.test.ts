@@ -3,6 +3,7 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { lotNamed, predictReceive } from "@/lib/features/lots/predict";
 import { lotTable } from "@/lib/features/lots/replica";
 import { predictBegin, predictEnd } from "@/lib/features/runs/predict";
+import { lastEndedRuns } from "@/lib/features/runs/replica";
 import { features } from "@/lib/server/features";
 import { holdTransaction } from "@/lib/testing/locks";
 import { testPlant } from "@/lib/testing/plant";
@@ -119,6 +120,16 @@ test("work that the server refuses is kept there, and the rest of the outbox flo
   expect(await plant.sql("select actor_name, type from review_items where id = $1", [id])).toEqual([
     { actor_name: "Person operator", type: "run.end" },
   ]);
+});
+
+test("a station's latest runs come newest first, whether they are synced or not", async () => {
+  await plant.apply("lot.receive", receipt("LATEST"));
+  const tablet = await testTablet(plant, operator);
+  for (const quantity of ["1", "2"]) await consume(tablet, "LATEST", quantity);
+  await tablet.sync();
+  await consume(tablet, "LATEST", "3");
+  const runs = await lastEndedRuns(tablet.view, "Sieve", 3);
+  expect(runs.map(({ lots }) => lots[0].quantity)).toEqual(["3", "2", "1"]);
 });
 
 test("a pull misses no change whose transaction commits late", async () => {

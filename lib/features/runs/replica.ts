@@ -1,7 +1,7 @@
 import { dayMs } from "@/lib/kernel/dates";
 import { fold } from "@/lib/kernel/names";
 import type { Quantity } from "@/lib/kernel/quantity";
-import { defineTable } from "@/lib/sync/replica";
+import { defineTable, type View, type Viewed } from "@/lib/sync/replica";
 
 export interface RunLot {
   id: string;
@@ -78,15 +78,28 @@ export interface RunRow extends RunDetails {
   lots: RunLot[];
 }
 
-export const runTable = defineTable<RunRow, "open" | "equipment">({
+/** An index is read from its lowest text up. Counting down from this keeps 16 digits. */
+const countdownFromMs = 5e15;
+
+export const runTable = defineTable<RunRow, "open" | "newest">({
   name: "runs",
   key: (run) => run.id,
   indexes: {
     open: (run) => (run.status === "open" ? run.equipment : null),
-    equipment: (run) => run.equipment,
+    newest: ({ equipment, endedAt }) =>
+      endedAt && `${equipment}\n${countdownFromMs - Date.parse(endedAt)}`,
   },
   isStale: (run, now) => run.endedAt !== null && +now - Date.parse(run.endedAt) > 3 * dayMs,
 });
+
+/** The runs that ended last on this equipment, newest first. */
+export function lastEndedRuns(
+  view: View,
+  equipment: string,
+  limit: number,
+): Promise<Viewed<RunRow>[]> {
+  return view.find(runTable, "newest", `${equipment}\n`, { prefix: true, limit });
+}
 
 export interface PersonRow {
   id: string;
