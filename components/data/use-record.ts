@@ -1,14 +1,14 @@
 import { useRef, useState } from "react";
 import type { Actor } from "@/lib/kernel/actor";
-import type { CommandResult } from "@/lib/kernel/outcome";
+import { Problem } from "@/lib/kernel/errors";
 import { recordAtDesk, type SendNow } from "@/lib/sync/client/desk";
-import { pullChanges } from "@/lib/sync/client/pull";
 import { record, type Recorded, type RecordOptions } from "@/lib/sync/client/record";
 import { reopening, syncState } from "@/lib/sync/client/storage";
 import type { Predictor } from "@/lib/sync/replica";
-import { api, ApiError, fetchInLanguage, Unreachable } from "./api";
+import { ApiError, Unreachable } from "./api";
+import { pullNow, sendSigned } from "./send-command";
 import { useUser } from "./session";
-import { exclusively, syncNow, tablet } from "./tablet";
+import { syncNow, tablet } from "./tablet";
 import { draftKeyOf } from "./use-draft";
 import { useErrorText, useWording } from "./wording";
 
@@ -24,20 +24,10 @@ export interface Recorder {
   clear(): void;
 }
 
-/** If no answer came, sending the same again reuses its id, so it cannot apply twice. */
-let unanswered: { content: string; id: string } | undefined;
-
-const send: SendNow = async ({ id: freshId, ...command }) => {
-  const content = JSON.stringify(command);
-  if (unanswered?.content !== content) unanswered = { content, id: freshId };
-  const { id } = unanswered;
-  const { results } = await api<{ results: [CommandResult] }>("/api/commands", {
-    body: { commands: [{ id, ...command }] },
-  });
-  unanswered = undefined;
-  if (results[0].error) throw new ApiError(422, results[0].error);
+const send: SendNow = async ({ type, version, input }) => {
+  const { id } = await sendSigned({ type, version, input });
   // The next entry is checked against the replica, which must show this one first.
-  await exclusively(() => pullChanges(tablet, fetchInLanguage)).catch(() => {});
+  await pullNow();
   return id;
 };
 
@@ -48,14 +38,19 @@ async function save<Input, Sent>(
   options: RecordOptions,
 ): Promise<Recorded> {
   const { pairing } = await reopening(tablet.storage, () => syncState(tablet.storage));
-  return pairing?.revoked === false
+  const isPaired = pairing?.revoked === false;
+  const recorded = await (isPaired
     ? record(tablet, user, predictor, input, options)
-    : recordAtDesk(tablet, user, predictor, input, { ...options, send });
+    : recordAtDesk(tablet, user, predictor, input, { ...options, send }));
+  if (!("refusal" in recorded && recorded.refusal.code === "signature.needed")) return recorded;
+  const { recordSigned } = await import("../signing/collect");
+  const { rows } = recorded.refusal;
+  return recordSigned(user, predictor, input, { rows, isPaired, draft: options.draft });
 }
 
 /**
  * Records a command through the outbox, the same with a network and without. A browser that is not
- * paired sends it straight to the server instead.
+ * paired sends it straight to the server instead. Work that needs signatures opens the signing sheet.
  */
 export function useRecord(): Recorder {
   const user = useUser();
@@ -85,8 +80,8 @@ export function useRecord(): Recorder {
         syncNow();
         return recorded.id;
       } catch (failure) {
-        const isFromServer = failure instanceof ApiError || failure instanceof Unreachable;
-        setError(isFromServer ? errorText(failure) : wording.text("data.notSaved"));
+        const hasWords = [ApiError, Unreachable, Problem].some((kind) => failure instanceof kind);
+        setError(hasWords ? errorText(failure) : wording.text("data.notSaved"));
         return undefined;
       } finally {
         isRecording.current = false;
