@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { Overview, RecallRecord } from "@/lib/features/recall/schemas";
 import { durationValues } from "@/lib/features/recall/message-values";
+import { SignatureList } from "../signing/signature-list";
 import { TraceWarnings } from "../trace/trace-warnings";
 import { useFormat } from "../ui/format";
 import { Notice } from "../ui/notice";
@@ -28,6 +29,9 @@ export function Findings({ overview }: { overview: Overview }): ReactNode {
   return (
     <>
       {record && <RecordCard record={record} />}
+      {overview.signatures.map((request) => (
+        <SignatureList key={request.id} request={request} />
+      ))}
       {(subject.from ?? subject.to) && (
         <Facts
           facts={[

@@ -1,10 +1,12 @@
 import type { Statement } from "@/lib/db/statement";
 import { inBatches } from "@/lib/db/stream";
 import type { Warning } from "../genealogy/schemas";
+import type { SignatureRequest } from "../signatures/schemas";
 import type { Reach } from "./reach";
 import type { AffectedLot, LotState, Overview, RecallParts, Unconfirmed } from "./schemas";
 import listFormer from "./sql/list-former.sql";
 import listLots from "./sql/list-lots.sql";
+import listRequests from "./sql/list-requests.sql";
 import listRuns from "./sql/list-runs.sql";
 import listShipments from "./sql/list-shipments.sql";
 import readSummary from "./sql/read-summary.sql";
@@ -58,6 +60,9 @@ export async function readOverview(
   const [totals] = await queries.rows<Pick<Overview, "summary" | "time">>(readSummary, lots);
   const first = { ...lots, skip: 0, limit: 1, text: null };
   const [former] = await queries.rows<{ total: number }>(listFormer, first);
+  const requests = record
+    ? await queries.rows<{ request: SignatureRequest }>(listRequests, { number: record.number })
+    : [];
   const { links, shipments } = trace.unconfirmed;
   const isSettled = links.length + shipments.length === 0;
   return {
@@ -65,6 +70,7 @@ export async function readOverview(
     subject,
     roots: names,
     record,
+    signatures: requests.map(({ request }) => request),
     former: former?.total ?? 0,
     unconfirmed: isSettled ? [] : await trace.rows<Unconfirmed>(unconfirmedSql),
     warnings,

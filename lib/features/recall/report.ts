@@ -1,6 +1,7 @@
 import type { Wording } from "@/lib/kernel/messages";
 import { marked } from "../reports/cells";
 import type { Fact, Report, Section } from "../reports/schemas";
+import { signatureSection } from "../reports/signatures";
 import type { Reach } from "./reach";
 import { recallTables, totalsTable, unconfirmedTable, type Words } from "./report-tables";
 import type { Overview, RecallRecord, Summary } from "./schemas";
@@ -13,7 +14,7 @@ export function recallReport(
   wording: Wording,
 ): Omit<Report, "author" | "timeZone"> {
   const t: Words = (key, values) => wording.text(`recallReport.${key}`, values);
-  const { subject, record, summary, warnings } = overview;
+  const { subject, record, summary, warnings, signatures } = overview;
   const tables = recallTables(t, reach);
   const section = (name: string, table: Section["table"]): Section => ({
     title: t(`section.${name}`),
@@ -39,6 +40,7 @@ export function recallReport(
       ...(overview.unconfirmed.length > 0
         ? [section("unconfirmed", unconfirmedTable(t, overview))]
         : []),
+      ...(signatures.length > 0 ? [signatureSection(signatures, wording)] : []),
       section("totals", totalsTable(t, overview)),
       section("stock", tables.remaining),
       section("customers", tables.shipped),

@@ -4,6 +4,7 @@ import { nameSchema, textSchema } from "@/lib/kernel/names";
 import type { Quantity } from "@/lib/kernel/quantity";
 import type { Activity, Warning } from "../genealogy/schemas";
 import { lotListSchema, lotRefSchema, type LotStatus } from "../lots/schemas";
+import type { SignatureRequest } from "../signatures/schemas";
 
 /** Starts a recall from a supplier's lots, or from all that ran on some equipment. */
 export const scopeFields = {
@@ -215,6 +216,8 @@ export interface Overview {
   /** The lots that were asked for, where the recall starts from a list. */
   roots: string[];
   record: RecallRecord | null;
+  /** Those that opened and closed it. */
+  signatures: SignatureRequest[];
   summary: Summary;
   former: number;
   unconfirmed: Unconfirmed[];

@@ -1,4 +1,4 @@
-import type { Lock, LockClaim } from "@/lib/engine/define";
+import type { Command, Lock, LockClaim } from "@/lib/engine/define";
 import { defineExtension, type Extension } from "@/lib/engine/extension";
 import {
   configured,
@@ -51,7 +51,7 @@ export const holdCaught: Steps = configured({ onlyIf: "caught" }, [
   openHolds("recall_holds"),
 ]);
 
-function standingHold(types: string[], reversed_activity: string | Constant): Extension {
+function standingHold(types: Extension["types"], reversed_activity: string | Constant): Extension {
   return defineExtension({
     types,
     locks: () => [claim(gateShared)],
@@ -76,14 +76,22 @@ function standingHold(types: string[], reversed_activity: string | Constant): Ex
 const unlinking = ["run.update", "run.end", "run.cancel", "run.correct", "lot.remove-part"];
 
 /** Besides `command.reverse`, every command that can add a link or stock. */
-export const watchedTypes = [
+const watchedTypes = [
   ...unlinking,
   ...["run.record", "run.begin", "links.import", "lot.receive", "lot.split", "lot.merge"],
-  ...["lot.move", "lot.associate", "lot.adjust", "lot.return", "lot.start"],
+  ...["lot.move", "lot.associate", "lot.disassociate", "lot.adjust", "lot.return", "lot.start"],
 ];
 
+/** A plant's own command is watched too, if it writes links. */
+function isWatched({ type, steps }: Command): boolean {
+  const linking = steps.some(
+    (step) => "statement" in step && /into\s+links\b/i.test(step.statement.text),
+  );
+  return linking || watchedTypes.includes(type);
+}
+
 export const standingHolds = [
-  standingHold(watchedTypes, constant(null)),
+  standingHold(isWatched, constant(null)),
   standingHold(["command.reverse"], "reversed.activity_id"),
 ];
 

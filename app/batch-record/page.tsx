@@ -1,0 +1,1 @@
+export { BatchRecordScreen as default } from "@/components/batch-record/batch-record-screen";

@@ -1,0 +1,1 @@
+select code, name, detail from fn.certification_obstacles(:lot_ids::uuid[])
