@@ -54,6 +54,7 @@ export function EntryEffects({ entry }: { entry: TrailEntry }): ReactNode {
     <div className="flex min-w-0 flex-col gap-1.5 text-[0.9375rem] wrap-anywhere">
       {entry.changes.length === 0 && <p>{entry.message}</p>}
       {entry.reason && <p className="font-medium">{t("reason", { reason: entry.reason })}</p>}
+      {entry.notes.length > 0 && <p className="text-muted">{entry.notes.join(" ")}</p>}
       {[...byRecord].map(([record, changes]) => (
         <div key={record} className="flex flex-wrap gap-x-4">
           <span className="font-medium">{record}</span>

@@ -56,6 +56,8 @@ export interface TrailEntry {
   device: string | null;
   deviceTime: string | null;
   reason: string | null;
+  /** How it came to be applied, where that was unusual. */
+  notes: string[];
   isCorrection: boolean;
   /** The number of the entry that reversed it. */
   reversedBy: number | null;

@@ -22,9 +22,10 @@ export const rightsTable = [
       GET /api/properties, GET /api/properties/search, POST /api/barcodes/parse
       GET /api/sync/events, GET /api/sync/pull, POST /api/sync/push, POST /api/devices/pair-sample
       POST /api/keys, POST /api/keys/check-in, POST /api/keys/session
-      POST /api/signature-proofs`),
+      GET /api/signature-requests, GET /api/signature-requests/:id, POST /api/signature-proofs`),
     commands: list(`
-      account.set-language, alert.acknowledge, command.reverse, signature.sign`),
+      account.set-language, alert.acknowledge, command.reverse
+      signature.request, signature.abort, signature.sign, signature.sign-offline`),
   },
   {
     who: roles,
@@ -33,7 +34,8 @@ export const rightsTable = [
       GET /api/commands, GET /api/holds, GET /api/parts, GET /api/progress, GET /api/overruns
       GET /api/stock, GET /api/stock/people, GET /api/storage, GET /api/storage/draw
       GET /api/runs, GET /api/runs/:id, GET /api/runs/:id/corrections, GET /api/runs/:id/details
-      GET /api/runs/:id/sign-off, GET /api/signature-requests/:id
+      GET /api/runs/:id/sign-off, GET /api/signatures
+      GET /api/scenarios, GET /api/scenarios/records/:kind
       GET /api/trace, GET /api/trace/export, GET /api/trace/groups, GET /api/trace/recent
       GET /api/trace/rows, GET /api/trace/view
       GET /api/resources, GET /api/resources/:id, GET /api/resources/:id/lock-status
@@ -42,7 +44,7 @@ export const rightsTable = [
       GET /api/numbering, POST /api/numbering/example, GET /api/instructions/pictures/:sha256
       GET /api/labels/jobs, GET /api/labels/jobs/:id, GET /api/work-messages/history`),
     commands: list(`
-      barcode.log, lot.hold, lot.remove-part, property.set`),
+      barcode.log, lot.hold, lot.remove-part, property.set, signature.ask-again`),
   },
   {
     who: ["operator", "supervisor", "admin"],
@@ -63,7 +65,7 @@ export const rightsTable = [
       GET /api/audit/checks, POST /api/audit/checks
       GET /api/recall, GET /api/recall/overview, GET /api/recall/path, GET /api/recall/report
       GET /api/recall/rows, GET /api/recalls, GET /api/common-cause, GET /api/suppliers
-      GET /api/review-items, GET /api/review-items/decided, GET /api/signature-requests
+      GET /api/review-items, GET /api/review-items/decided
       GET /api/mail, GET /api/work-messages`),
     commands: list(`
       run.correct, instruction.set-limits, lot.release, lot.terminate, status.change
@@ -101,7 +103,7 @@ export const rightsTable = [
       numbering.define, numbering.reset, record.hide, record.restore
       barcode.configure, barcode.define-gtin, barcode.define-pattern, barcode.define-rule
       label.define-printer, label.define-template, label.define-type, label.set-prefix
-      log.clear, log.set-level`),
+      scenario.define, guard.set, log.clear, log.set-level`),
   },
   {
     // Only Lotline's own code sends these.
@@ -111,7 +113,7 @@ export const rightsTable = [
       login.succeed, login.fail, login.fail-offline, password.change, password.reset
       account.accept, account.recover, account.enrol-sample, key.register, alert.raise
       device.offer-pairing, device.pair, device.pair-directly, device.import-outbox
-      signature.prove, signature.fail, review.hold-outputs
+      signature.prove, signature.fail, signature.close, review.hold-outputs
       attachment.add, instruction.add-picture, timer.create`),
   },
 ];

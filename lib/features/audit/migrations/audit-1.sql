@@ -43,7 +43,6 @@ create index scan_log_command on scan_log (command_seq);
 create index ssccs_command on ssccs (command_seq);
 create index timer_overruns_command on timer_overruns (command_seq);
 create index message_history_command on message_history (command_seq);
-create index signatures_by_entry on signatures (command_seq);
 create index tank_entries_command on tank_entries (command_seq);
 
 create index lots_reversed on lots (reversed_by) where reversed_by is not null;
@@ -81,6 +80,7 @@ create index commands_by_run on commands (lower(left(input ->> 'run', 36))) wher
 create index commands_by_actor on commands (actor_id, seq);
 create index commands_by_type on commands (type, seq);
 create index commands_by_time on commands (recorded_at, seq);
+create index commands_replacing on commands (seq) where replaces is not null;
 create index activities_equipment on activities (equipment) where equipment is not null;
 
 -- Its signatures are those of the request for its command.

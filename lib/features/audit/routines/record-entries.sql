@@ -10,6 +10,13 @@ language sql stable as $$
   where attachments.kind = subject_trail.kind and record = any(keys)
 $$;
 
+create or replace function fn.request_trail(request uuid) returns setof bigint
+language sql stable as $$
+  select unnest(array[command_seq, ended_seq]) from signature_requests where id = request
+  union all
+  select command_seq from signatures where request_id = request
+$$;
+
 create or replace function fn.run_trail(run uuid) returns setof bigint
 language sql stable as $$
   select unnest(array[command_seq, reversed_by]) from activities where id = run
@@ -20,10 +27,7 @@ language sql stable as $$
   union all
   select command_seq from corrections where run_id = run
   union all
-  select signature.command_seq
-  from signature_requests request
-  join signatures signature on signature.request_id = request.id
-  where request.subject_id = run
+  select fn.request_trail(id) from signature_requests where run_id = run
 $$;
 
 -- It includes all of the runs that made the lot, which is what a review before release needs.
@@ -42,6 +46,7 @@ language sql stable as $$
   union all select unnest(array[command_seq, reversed_by]) from progress_changes where lot_id = lot
   union all select command_seq from lot_state_changes where lot_id = lot
   union all select command_seq from audit_reviews where lot_id = lot
+  union all select fn.request_trail(id) from signature_requests where lot_ids @> array[lot]
   union all select job.command_seq
     from labels join label_jobs job on job.source_id = labels.job_id
     where lot_id = lot and number between job.first_number and job.last_number

@@ -8,7 +8,8 @@ import nameIds from "./sql/name-ids.sql";
 /** A row of list-changes.sql. */
 export interface ChangeRow {
   seq: string;
-  record: string;
+  /** Null where the row only says that there are more. */
+  record: string | null;
   key: string | null;
   old: unknown;
   new: unknown;
@@ -42,7 +43,8 @@ export function changesIn(
     const isCode = typeof value === "boolean" || field === "status" || field === "decision";
     return (isCode && word("values", String(value))) || named(String(value));
   };
-  const record = `${word("records", row.record) ?? inWords(row.record)} ${named(row.key ?? "")}`;
+  const kind = row.record ?? "";
+  const record = `${word("records", kind) ?? inWords(kind)} ${named(row.key ?? "")}`;
 
   return differences(row.old, row.new).map(({ path, old, new: next }) => {
     const field = path.join();

@@ -2,6 +2,7 @@ import type { Queries } from "@/lib/db/database";
 import { Problem, type Refusal } from "@/lib/kernel/errors";
 import type { Wording } from "@/lib/kernel/messages";
 import { commandName } from "../../logs/catalogue";
+import { inWords } from "../../logs/in-words";
 import type { Change, Scope, TrailEntry } from "../schemas";
 import { changesIn, namesFor, type ChangeRow } from "./changes";
 import findRecord from "./sql/find-record.sql";
@@ -23,6 +24,9 @@ export interface Range {
   after?: string;
   through?: string;
   limit: number;
+  /** How many changes of each entry to give. */
+  changeLimit: number;
+  withInput: boolean;
 }
 
 interface Row {
@@ -31,6 +35,11 @@ interface Row {
   type: string;
   status: TrailEntry["status"];
   input: unknown;
+  reason: string | null;
+  flags: string[] | null;
+  carried_by: string | null;
+  replaces_work: boolean;
+  is_deviation: boolean;
   output: unknown;
   refusal: Refusal | null;
   actor_name: string;
@@ -74,14 +83,20 @@ export function actionName(type: string, wording: Wording): string {
     : commandName(type, wording);
 }
 
-/** Each entry has its input, and at most `changeLimit` of its changes. */
 export async function readEntries(
   queries: Queries,
   filter: Filter,
-  { before, after, through, limit, changeLimit }: Range & { changeLimit: number },
+  { before, after, through, limit, changeLimit, withInput }: Range,
   wording: Wording,
 ): Promise<TrailEntry[]> {
-  const rows = await queries.rows<Row>(listEntries, { ...filter, before, after, through, limit });
+  const rows = await queries.rows<Row>(listEntries, {
+    ...filter,
+    before,
+    after,
+    through,
+    limit,
+    with_input: withInput,
+  });
   const changeRows = await queries.rows<ChangeRow>(listChanges, {
     seqs: rows.map(({ seq }) => seq),
     lot: filter.lot,
@@ -91,13 +106,13 @@ export async function readEntries(
   const found = new Map(rows.map(({ seq }) => [seq, { rows: 0, changes: [] as Change[] }]));
   for (const row of changeRows) {
     const entry = found.get(row.seq);
+    if (entry && row.record === null) entry.rows = Infinity;
     if (!entry || ++entry.rows > changeLimit) continue;
     entry.changes = entry.changes.concat(changesIn(row, named, wording));
   }
 
   return rows.map((row) => {
     const { rows: count = 0, changes = [] } = found.get(row.seq) ?? {};
-    const { reason } = (row.input ?? {}) as { reason?: unknown };
     return {
       number: Number(row.seq),
       commandId: row.id,
@@ -112,13 +127,26 @@ export async function readEntries(
       time: row.recorded_at,
       device: row.device,
       deviceTime: row.device_time,
-      reason: typeof reason === "string" ? reason : null,
+      reason: row.reason,
+      notes: notesOn(row, wording),
       isCorrection: row.is_correction,
       reversedBy: row.reversed_by === null ? null : Number(row.reversed_by),
       seal: row.seal_position ? { position: Number(row.seal_position), mac: row.seal_mac } : null,
-      input: row.input,
+      input: withInput ? row.input : undefined,
       changes: changes.slice(0, changeLimit),
       hasMoreChanges: Math.max(count, changes.length) > changeLimit,
     };
+  });
+}
+
+function notesOn(row: Row, wording: Wording): string[] {
+  return [
+    ...(row.flags ?? []),
+    ...(row.is_deviation ? ["deviation"] : []),
+    ...(row.replaces_work ? ["replaces"] : []),
+    ...(row.carried_by ? ["carried"] : []),
+  ].map((note) => {
+    const key = `trail.notes.${note}`;
+    return wording.has(key) ? wording.text(key, { number: row.carried_by }) : inWords(note);
   });
 }

@@ -23,7 +23,13 @@ export async function* wholeEntries(
   wording: Wording,
 ): AsyncGenerator<WholeEntry> {
   for (let after = "0"; ;) {
-    const range = { after, through, limit: entriesPerPage, changeLimit: changesPerPage };
+    const range = {
+      after,
+      through,
+      limit: entriesPerPage,
+      changeLimit: changesPerPage,
+      withInput: true,
+    };
     const page = await database.snapshot((queries) => readEntries(queries, filter, range, wording));
     for (const { changes, hasMoreChanges, ...entry } of page) {
       after = String(entry.number);

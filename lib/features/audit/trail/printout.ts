@@ -52,6 +52,7 @@ async function* rowsOf(
         entry.action,
         entry.status === "refused" && wording.text("trail.refused", { why: entry.message }),
         reason && wording.text("trail.reason", { reason }),
+        ...entry.notes,
         reversedBy !== null && wording.text("trail.reversedBy", { number: String(reversedBy) }),
       ),
     ];

@@ -30,10 +30,15 @@ const listRoute = defineRoute({
   }),
   handle: ({ plant, query: { limit, cursor, ...scope }, wording }) =>
     plant.database.snapshot(async (queries): Promise<TrailPage> => {
-      const range = { before: cursor, limit: limit + 1, changeLimit: changesInList };
+      const range = {
+        before: cursor,
+        limit: limit + 1,
+        changeLimit: changesInList,
+        withInput: false,
+      };
       const found = await readEntries(queries, await filterFor(queries, scope), range, wording);
       return {
-        entries: found.slice(0, limit).map(({ input, ...entry }) => entry),
+        entries: found.slice(0, limit),
         next: found.length > limit ? String(found[limit - 1]?.number) : null,
       };
     }),
@@ -46,7 +51,7 @@ const entryRoute = defineRoute({
   access,
   handle: ({ plant, params: { number = "" }, wording }) =>
     plant.database.snapshot(async (queries): Promise<TrailEntry> => {
-      const range = { through: number, limit: 1, changeLimit: changesInEntry };
+      const range = { through: number, limit: 1, changeLimit: changesInEntry, withInput: true };
       const [entry] = entryNumber.test(number)
         ? await readEntries(queries, await filterFor(queries, {}), range, wording)
         : [];

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { testPlant } from "@/lib/testing/plant";
+import { canReadPdf, download, pdfPages } from "../../reports/testing/read-reports";
 
 let site, ana, run;
 const hold = randomUUID();
@@ -151,6 +152,33 @@ test("an export holds every change, even of an entry with very many", async () =
   expect(new Set(created.map(({ record }) => record)).size).toBe(301);
   expect((await trail({ limit: 1 }))[0].hasMoreChanges).toBe(true);
 });
+
+test("an export misses no lot of an entry that moves each lot twice", async () => {
+  const names = Array.from({ length: 120 }, (_, n) => `W${n}`);
+  await site.apply("lot.start", { name: "W", material: "flour", children: { names } });
+  const line = (lot) => ({ lot, quantity: "0.25" });
+  await site.apply("run.record", {
+    inputs: names.flatMap((lot) => [line(lot), line(lot)]),
+    outputs: [{ name: "D2", material: "dough", quantity: "60" }],
+  });
+  const { entries } = await site.get("/api/audit/export?format=json&action=run.record");
+  expect(lines(entries.at(-1))).toEqual(
+    expect.arrayContaining(names.map((name) => `Lot ${name} | Quantity | 1 → 0.5`)),
+  );
+});
+
+test.skipIf(!canReadPdf)(
+  "the PDF gives times in the reader's zone, with reasons and earlier values",
+  async () => {
+    const route = "/api/audit/export?format=pdf&timeZone=Asia/Tokyo";
+    const pdf = async (query) => pdfPages(await download(site, `${route}&${query}`)).join();
+    expect(await pdf("action=lot.hold")).toMatch(/2020-03-01 19:00:00.*\+09:00/s);
+    const text = await pdf("corrections=only");
+    for (const part of ["Corrections only", "Misread the scale", "6 kg", "5.5 kg"]) {
+      expect(text).toContain(part);
+    }
+  },
+);
 
 test("a refusal is an entry too, whatever was sent", async () => {
   const operator = await site.as("operator");

@@ -6,6 +6,8 @@ const reportsListed = 10;
 
 export function verifyRoutes(history: WholeHistory): Route[] {
   const shared = { path: "/api/audit/checks", access: { right: "audit.read" } };
+  // A check holds a connection for long, so many at once would leave none for the plant's work.
+  let lastCheck: Promise<unknown> = Promise.resolve();
   return [
     defineRoute({
       ...shared,
@@ -19,7 +21,11 @@ export function verifyRoutes(history: WholeHistory): Route[] {
       ...shared,
       method: "POST",
       summary: "Checks the audit chain, signatures, balances and references",
-      handle: ({ plant, actor, wording }) => runCheck(plant, history, actor.name, wording),
+      handle({ plant, actor, wording }) {
+        const check = lastCheck.then(() => runCheck(plant, history, actor.name, wording));
+        lastCheck = check.catch(() => {});
+        return check;
+      },
     }),
   ];
 }

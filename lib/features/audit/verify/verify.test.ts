@@ -64,6 +64,13 @@ test("the untouched sample plant passes, with every entry sealed", async () => {
   });
 });
 
+test("every kind of work in the sample plant shows its values in the trail", async () => {
+  const { entries } = await site.get("/api/audit/export?format=json");
+  const silent = entries.filter(({ changes }) => changes.length === 0).map(({ type }) => type);
+  // Giving a password changes no record.
+  expect([...new Set(silent)]).toEqual(["signature.prove"]);
+});
+
 describe("verify names the first bad record when the database's owner", () => {
   test("changes a quantity, even with the balance made to match", async () => {
     const seq = await seqOf("select command_seq from lots where name = 'LAST'");

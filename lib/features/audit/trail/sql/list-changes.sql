@@ -3,7 +3,7 @@
 -- made the lot shows whole, unless it was a large one.
 with wanted as (
   select
-    seq, type, input, changes,
+    seq, id as command_id, type, input, changes,
     case
       when not exists (select from links where lot_id = :lot::uuid and role = 'output' and command_seq = seq)
         or exists (select from links where command_seq = seq offset 50)
@@ -15,7 +15,7 @@ with wanted as (
   from wanted, lateral (
     select distinct lot_id from (
       select lot_id from movements
-      where command_seq = seq and (only_lot is null or lot_id = only_lot) limit :limit) some_rows
+      where command_seq = seq and (only_lot is null or lot_id = only_lot) limit :limit::bigint) some_rows
   ) touched
 ), balances as (
   select
@@ -29,6 +29,13 @@ with wanted as (
 ), changes(seq, rank, record, key, old, new, unit) as (
   select seq, 1, change ->> 'record', change ->> 'key', change -> 'old', change -> 'new', null
   from wanted, jsonb_array_elements(changes) change
+  union all
+  -- A lot can have several movements, so the rows below do not show that some were left out.
+  select seq, 0, null, null, null, null, null
+  from wanted
+  where :limit is not null and exists (
+    select from movements
+    where command_seq = seq and (only_lot is null or lot_id = only_lot) offset :limit - 1)
   union all
   select seq, 2, 'entry', reversed_seq::text, '{"reversed": false}', '{"reversed": true}', null
   from wanted join reversals on command_seq = seq
@@ -136,9 +143,18 @@ with wanted as (
   select seq, 15, 'signature', signer_name, null,
     jsonb_build_object(
       'meaning', meaning, 'decision', decision, 'role', role, 'comment', comment,
-      'signedAt', to_char(signed_at at time zone 'UTC', 'YYYY-MM-DD HH24:MI:SS "UTC"')),
+      'signedAt', to_char(signed_at at time zone 'UTC', 'YYYY-MM-DD HH24:MI:SS "UTC"'),
+      'timeZone', time_zone),
     null
-  from wanted join signatures on command_seq = seq
+  from wanted, lateral (
+    select * from signatures where command_seq = seq
+    union all
+    -- An action that waited for signatures shows them as its own.
+    select signature.*
+    from signature_requests request
+    join signatures signature on request_id = request.id
+    where subject_id = command_id and outcome = 'approved'
+  ) signature
   union all
   select seq, 16, 'review', lot_id::text, null,
     jsonb_build_object('decision', outcome, 'findings', findings, 'through', through_seq), null

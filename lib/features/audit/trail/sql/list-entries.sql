@@ -1,6 +1,9 @@
 -- Planned anew for each call, so only the filters that are given cost anything.
 select
-  entry.seq, entry.id, entry.type, entry.status, entry.input, entry.output, entry.refusal,
+  entry.seq, entry.id, entry.type, entry.status, entry.output, entry.refusal,
+  case when :with_input then entry.input end as input, entry.input ->> 'reason' as reason,
+  entry.flags, entry.carried_by, entry.replaces is not null as replaces_work,
+  entry.waived is not null as is_deviation,
   entry.actor_name, actor.login as actor_login, entry.recorded_at, entry.device_time,
   coalesce(device.name, entry.device_id::text) as device,
   fn.is_correction(entry) as is_correction, reversal.command_seq as reversed_by,
@@ -20,7 +23,8 @@ from (
       having count(distinct (kind, key)) = cardinality(:kinds::text[]))))
     -- Bounds on seq keep an old period from being sought through all that came after it.
     and (:from::timestamptz is null or recorded_at >= :from and seq >= (
-      select min(seq + 0) from commands where recorded_at >= :from))
+      select min(seq + 0) from commands
+      where recorded_at >= :from and recorded_at < coalesce(:to::timestamptz, 'infinity')))
     and (:to::timestamptz is null or recorded_at < :to and seq <= (
       select max(seq + 0) from commands
       where recorded_at < :to and recorded_at >= coalesce(:from, '-infinity')))
