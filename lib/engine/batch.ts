@@ -101,7 +101,7 @@ function commandDocument({ actor, claims, bulk, device, ...command }: Admitted):
   };
 }
 
-function allCarried({ carried = [] }: Admitted): Admitted[] {
+export function allCarried({ carried = [] }: Admitted): Admitted[] {
   return carried.flatMap((each) => [each, ...allCarried(each)]);
 }
 

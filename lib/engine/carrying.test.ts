@@ -23,6 +23,7 @@ const write = defineCommand({
       "lot.unknown",
       "lot.name-taken",
     ]),
+    refuseIfAny(sql("fault", "select where 1 / length(:text) < 0"), "lot.unknown"),
   ],
 });
 const carry = defineCommand({
@@ -147,4 +148,15 @@ test("a correction closes its item once, and one that fails takes its place", as
     { status: "in-review", refusal: { code: "command.already-resolved" } },
   ]);
   expect(await states(original, failing)).toEqual(["replaced", "replaced"]);
+});
+
+test("a tablet's command that breaks a statement goes to review, and the rest of its batch applies", async () => {
+  const outcomes = await push(note("a"), note(""), carrier([note("")]), note("b"));
+  expect(outcomes.map(({ status, refusal }) => refusal?.code ?? status)).toEqual([
+    "applied",
+    "command.failed",
+    "command.failed",
+    "applied",
+  ]);
+  await expect(plant.plant.engine.submit([note("")], { actor: olga })).rejects.toThrow("by zero");
 });

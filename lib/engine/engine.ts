@@ -3,10 +3,11 @@ import pg from "pg";
 import type { Database } from "@/lib/db/database";
 import { isContention } from "@/lib/db/faults";
 import type { Actor } from "@/lib/kernel/actor";
-import { errorCode, errorText, Problem } from "@/lib/kernel/errors";
+import { errorCode, errorText, Problem, refusal } from "@/lib/kernel/errors";
 import { limits } from "@/lib/kernel/limits";
 import { admit, withCarried, type Admitted, type Submission } from "./admit";
 import {
+  allCarried,
   batchDocument,
   intoTransactions,
   readReply,
@@ -33,6 +34,8 @@ export interface Engine {
 }
 
 const attempts = 8;
+/** PostgreSQL's classes for cardinality, data, constraints and `raise`: the same input fails again. */
+const repeatableFault = /^(21|22|23|P0)/;
 const functionMissing = ["42883", "3F000"];
 
 export async function startEngine(
@@ -59,7 +62,9 @@ export async function startEngine(
           await install(database, program, false);
         } else {
           await logUndeclared(database, group, error);
-          throw error;
+          const rest = withoutFault(group, options, error);
+          if (!rest) throw error;
+          return transact(rest, options);
         }
       }
     }
@@ -97,9 +102,32 @@ function indexed(commands: readonly Command[]): Map<string, Command> {
   return byKey;
 }
 
+function hintOf(error: unknown): string {
+  return error instanceof pg.DatabaseError ? (error.hint ?? "") : "";
+}
+
+/**
+ * A tablet's command that breaks a statement would fail at every resending, and hold up all behind
+ * it. This gives the group with that command refused, so that it goes to review.
+ */
+function withoutFault(
+  group: Admitted[],
+  { keepRefused }: BatchOptions,
+  error: unknown,
+): Admitted[] | undefined {
+  if (!repeatableFault.test(errorCode(error) ?? "")) return undefined;
+  const culprit = group.find((each) =>
+    [each, ...allCarried(each)].some(({ id }) => hintOf(error).startsWith(id)),
+  );
+  if (!culprit || culprit.refusal || !(keepRefused || culprit.resumes)) return undefined;
+  return group.map((each) =>
+    each === culprit ? { ...each, refusal: refusal("command.failed") } : each,
+  );
+}
+
 /** The transaction is gone, so this entry needs one of its own. If that fails too, so be it. */
 async function logUndeclared(database: Database, group: Admitted[], error: unknown): Promise<void> {
-  const hint = error instanceof pg.DatabaseError ? (error.hint ?? "") : "";
+  const hint = hintOf(error);
   const culprit = group.find(({ id }) => hint.startsWith(id));
   for (const { id, type, version, actor, input } of culprit ? [culprit] : group) {
     const values = {

@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import type { Plant } from "@/lib/engine/plant";
 import type { Submission } from "@/lib/engine/submission";
 import { consoleActor, type Actor } from "@/lib/kernel/actor";
@@ -18,15 +17,13 @@ async function asAuthors(plant: Plant, items: KeptItem[]): Promise<Submission[]>
 
 /** A hold that also names a lot which is missing or gone still stops the others at once. */
 async function holdWhatExists(plant: Plant): Promise<void> {
-  const holds = await plant.database.rows<{ item: string; reason: string; lots: string[] }>(
-    unheldLots,
-  );
-  for (const { item, reason, lots } of holds) {
+  type Wanted = { id: string; item: string; reason: string; lots: string[] };
+  for (const { id, item, reason, lots } of await plant.database.rows<Wanted>(unheldLots)) {
     const [original] = await asAuthors(plant, await withDependants(plant.database, [item]));
-    if (original?.id !== item || !original.author?.rights.length) continue;
+    if (original?.id !== item) continue;
     const { type, author, occurredAt } = original;
-    const input = { lots: lots.map((id) => ({ id })), reason };
-    await plant.engine.submit([{ id: randomUUID(), type, input, occurredAt }], { actor: author });
+    const input = { lots: lots.map((lot) => ({ id: lot })), reason };
+    await plant.engine.submit([{ id, type, input, author, occurredAt }], { actor: consoleActor });
   }
 }
 

@@ -51,7 +51,8 @@ begin
       join fn.open_items other on other.id = given.item_id
       where given.key = used.key and other.id <> item.id
         and other.id is distinct from item.replaces
-        and (given.relation = 'makes' or (given.relation = 'changes' and other.position < item.position))
+        and given.relation in ('makes', 'changes')
+        and (given.relation = 'makes' or other.position < item.position)
       order by other.position desc
       limit 1
     ) other
@@ -82,7 +83,7 @@ begin
     return (select ended_seq from runs where id = fn.as_id(item.input ->> 'run'));
   elsif code = 'equipment.busy' then
     return (
-      select min(activity.command_seq) from runs run join activities activity using (id)
+      select max(activity.command_seq) from runs run join activities activity using (id)
       where run.equipment = fn.find_equipment(subject ->> 'path') and run.status = 'open');
   elsif code = 'command.already-resolved' then
     return (select seq from commands where id = item.replaces);

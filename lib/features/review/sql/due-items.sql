@@ -3,14 +3,16 @@
 select item.id
 from fn.open_items item
 join review_tries try on try.item_id = item.id
-cross join lateral (select item.refusal ->> 'code' as code) why
+cross join lateral (select item.refusal ->> 'code', item.refusal #>> '{rows,0,name}') why(code, subject)
 where item.is_trusted and case
   when item.state = 'waiting' then not exists (
     select from review_waits waits join fn.open_items needed on needed.id = waits.needed_id
     where waits.item_id = item.id)
-  when code = 'lot.unknown' then not exists (
-    select from fn.found_work_lots(item.type, item.input) line
-    where line.found_id is null and not line.is_new)
+  when code = 'lot.unknown' then
+    exists (select from lots where id = fn.as_id(subject) or fold(name) = fold(subject))
+    and not exists (
+      select from fn.found_work_lots(item.type, item.input) line
+      where line.found_id is null and not line.is_new)
   when code = 'run.unknown' then exists (select from runs where id = fn.as_id(item.input ->> 'run'))
   when code = 'command.unknown' then
     exists (select from commands where id = fn.as_id(item.input ->> 'command'))
