@@ -7,6 +7,7 @@ import itemView from "./routines/item-view.sql";
 import triage from "./routines/triage.sql";
 import work from "./routines/work.sql";
 import { settleJob } from "./settle";
+import guardingScenarios from "./sql/guarding-scenarios.sql";
 
 export const review: Feature = {
   migrations: [tables],
@@ -14,6 +15,10 @@ export const review: Feature = {
   rights: { "review.read": ["supervisor", "quality"], "review.decide": ["supervisor"] },
   commands: [decide, holdOutputs],
   extensions: [keepSavesInOrder, checkContents],
+  guardPoints: [
+    { types: [decide.type], slots: [{ right: "review.decide", meaning: "Decided" }] },
+    { types: [decide.type], action: "review.guarded-work", namesScenario: true, records: guardingScenarios },
+  ],
   routes: [openItemsRoute, decidedItemsRoute],
   jobs: [settleJob],
 };

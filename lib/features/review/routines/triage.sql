@@ -5,8 +5,7 @@ language sql stable as $$
     select * from fn.found_work_lots(item.type, item.input)
   ), made as materialized (
     select key from (
-      select item.id::text
-      union select lot_id::text from line where is_new
+      select lot_id::text from line where is_new
       union select '=' || fold(name) from line
         where is_new and not exists (select from lots where fold(lots.name) = fold(line.name))
       union select fn.as_id(item.input ->> 'run')::text where item.type = 'run.begin'
@@ -15,7 +14,12 @@ language sql stable as $$
   select * from (
     select 'makes' as relation, key from made
     union
-    select 'changes', fn.as_id(item.input ->> field)::text from unnest(array['run', 'request']) field
+    -- An undo names the command that it undoes, and a signature the one that asked for it.
+    select 'changes', item.id::text
+    union
+    select 'changes', fn.as_id(item.input ->> 'run')::text
+    union
+    select 'changes', fn.as_id(item.input #>> '{statement,request}')::text
     union
     select 'changes', coalesce(found_id, lot_id)::text
     from fn.found_work_lots(item.type, jsonb_build_object('parent', item.input -> 'parent'))

@@ -16,6 +16,13 @@ where item.is_trusted and case
   when code = 'run.unknown' then exists (select from runs where id = fn.as_id(item.input ->> 'run'))
   when code = 'command.unknown' then
     exists (select from commands where id = fn.as_id(item.input ->> 'command'))
+  when code = 'signature.unknown-request' then exists (
+    select from signature_requests where id = fn.as_id(item.input #>> '{statement,request}'))
+  when code = 'signature.needed' then exists (
+    select from signature_requests request
+    join signatures on request_id = request.id
+    where request.subject_id = item.id and request.outcome = 'approved'
+      and signatures.command_seq > try.tried_seq)
   when code = 'equipment.busy' then exists (
     select from commands rival join runs run on run.id = fn.as_id(rival.input ->> 'run')
     where rival.seq = try.competing_seq and run.status <> 'open')

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { expect } from "vitest";
 import { command, testPlant } from "@/lib/testing/plant";
+import { sendSigned } from "@/lib/testing/signing";
 import { settleReview } from "../settle";
 
 /** A plant with flour, a sieve, an operator and a supervisor, and short ways to drive review. */
@@ -10,14 +11,13 @@ export async function floor() {
   const operator = await plant.person("olga", "operator");
   const supervisor = await plant.person("sam", "supervisor");
   const { user } = await operator.get("/api/session");
-  const decision = (outcome, items, more) =>
-    command("review.decide", {
-      outcome,
-      items: items.map(({ id }) => id),
-      reason: "Checked on the floor",
-      ...more,
-    });
-  const tryDeciding = async (...parts) => (await supervisor.submit([decision(...parts)]))[0];
+  const decision = (outcome, items, more) => ({
+    outcome,
+    items: items.map(({ id }) => id),
+    reason: "Checked on the floor",
+    ...more,
+  });
+  const tryDeciding = (...parts) => sendSigned(supervisor, "review.decide", decision(...parts));
 
   return {
     ...plant,
@@ -34,6 +34,7 @@ export async function floor() {
     receive: async (name, quantity, more) => ({
       id: (await plant.apply("lot.receive", { name, material: "flour", quantity, ...more })).id,
     }),
+    decision,
     tryDeciding,
     decide: async (...parts) => expect((await tryDeciding(...parts)).error).toBeNull(),
     settle: () => settleReview(plant.plant),
