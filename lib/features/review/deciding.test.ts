@@ -2,6 +2,8 @@ import { randomUUID } from "node:crypto";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { refusal } from "@/lib/kernel/errors";
 import { expectLedgerToBalance } from "@/lib/testing/ledger";
+import { holdTransaction, untilBlocked } from "@/lib/testing/locks";
+import { askToSign, signRequest } from "@/lib/testing/signing";
 import { floor, receipt, run, work } from "./testing/floor";
 import { deviationsOn, unsettledWork } from "./unsettled";
 
@@ -177,41 +179,77 @@ test("work from a revoked tablet applies only by a decision, and only within the
   expect((await plant.operator.refused("review.decide", input)).code).toBe("forbidden");
 });
 
-test.each([1, 2, 3])("of two decisions at once, one stands (round %i)", async (round) => {
-  const name = `T${round}`;
-  const { first } = await shortRun(name);
-  const outcomes = ["deviation", round === 1 ? "deviation" : "discard"];
-  const results = await Promise.all(outcomes.map((each) => plant.tryDeciding(each, [first])));
-  expect(results.map(({ error }) => error?.code).sort()).toEqual([
-    "command.already-resolved",
-    undefined,
-  ]);
-  const winner = outcomes[results.findIndex(({ error }) => !error)];
-  expect(await plant.stock(name, `${name}-2`)).toEqual(
-    winner === "discard" ? ["4", undefined] : ["0", "6 held"],
+/** Starts each in turn while the item is locked, so that all are under way before any can finish. */
+async function race(item, ...starts) {
+  const release = await holdTransaction(
+    plant,
+    "select from review_items where id = $1 for update",
+    [item.id],
   );
+  const running = [];
+  for (const start of starts) {
+    running.push(start());
+    await untilBlocked(plant, running.length);
+  }
+  await release();
+  return Promise.all(running);
+}
+
+async function readyToSign(outcome, item, reason = "Checked") {
+  const input = plant.decision(outcome, [item], { reason });
+  const { request } = await askToSign(plant.supervisor, "review.decide", input);
+  return () => signRequest(plant.supervisor, request);
+}
+
+test.each([
+  // The second waits for the first one's lots, and then finds that its sheet is out of date.
+  ["deviation", "deviation", "signature.content-changed", ["0", "6 held"]],
+  ["deviation", "discard", "command.already-resolved", ["0", "6 held"]],
+  ["discard", "deviation", "command.already-resolved", ["4", undefined]],
+])("of two decisions at once, %s stands and %s is refused", async (earlier, later, code, stock) => {
+  const name = `${earlier}-${later}`;
+  const { first } = await shortRun(name);
+  const signings = [await readyToSign(earlier, first), await readyToSign(later, first, "Other")];
+  const results = await race(first, ...signings);
+  expect(results.map(({ error }) => error?.code)).toEqual([undefined, code]);
+  expect(await plant.stock(name, `${name}-2`)).toEqual(stock);
 });
 
-test.each(["decision", "correction", "neither"])(
-  "a decision and its author's correction never both apply, with %s first",
-  async (firstIn) => {
-    const { lot, first, push } = await shortRun(firstIn);
-    const correction = { ...run(lot, "1", `${firstIn}-3`), replaces: first.id };
-    const decide = () => plant.tryDeciding("deviation", [first]);
-    const [result, [state]] = await {
-      decision: async () => [await decide(), await push(correction)],
-      correction: async () => [await push(correction), await decide()].reverse(),
-      neither: () => Promise.all([decide(), push(correction)]),
-    }[firstIn]();
+test("a correction that races a decision and loses can never apply", async () => {
+  const { lot, first, push } = await shortRun("Y");
+  const correction = { ...run(lot, "1", "Y-3"), replaces: first.id };
+  const results = await race(first, await readyToSign("deviation", first), () => push(correction));
+  expect(results).toMatchObject([{ status: "applied" }, ["in-review"]]);
+  const { error } = await plant.tryDeciding("deviation", [correction]);
+  expect(error.message).toBe("This work has already been applied.");
+  expect(await plant.stock("Y", "Y-1", "Y-3")).toEqual(["0", "0 held", undefined]);
+});
 
-    const isDecided = result.status === "applied";
-    if (firstIn !== "neither") expect(isDecided).toBe(firstIn === "decision");
-    expect([state, ...(await plant.states(first)), ...(await plant.stock(firstIn))]).toEqual(
-      isDecided ? ["in-review", "applied", "0"] : ["applied", "replaced", "3"],
-    );
-    if (!isDecided) return;
-    expect((await plant.tryDeciding("deviation", [correction])).error.code).toBe(
-      "command.already-resolved",
-    );
-  },
-);
+test("a decision that races a correction and loses is refused", async () => {
+  const { lot, first, push } = await shortRun("Z");
+  const correction = { ...run(lot, "1", "Z-3"), replaces: first.id };
+  const results = await race(first, () => push(correction), await readyToSign("deviation", first));
+  expect(results).toMatchObject([["applied"], { error: { code: "command.already-resolved" } }]);
+  expect(await plant.stock("Z", "Z-1", "Z-3")).toEqual(["3", undefined, "1"]);
+});
+
+test("a decision changes nothing until it is signed, and takes the signatures of guarded work too", async () => {
+  const slots = [{ role: "quality", meaning: "Approved" }];
+  await plant.apply("scenario.define", { code: "SHIP", name: "Shipping", slots });
+  await plant.apply("guard.set", { action: "lot.ship", scenario: "SHIP" });
+  const lines = [{ lot: await plant.receive("G", "5"), quantity: "2" }];
+  const shipment = work("lot.ship", { lines, customer: "Shop" });
+  expect(await plant.tablet()(shipment)).toEqual(["in-review"]);
+
+  const input = plant.decision("retry", [shipment]);
+  const { request } = await askToSign(plant.supervisor, "review.decide", input);
+  const sheet = await plant.supervisor.get(`/api/signature-requests/${request}`);
+  const slotOf = (meaning) => ({
+    slot: sheet.request.slots.find((each) => each.meaning === meaning).slot,
+  });
+  expect((await signRequest(plant.supervisor, request, slotOf("Decided"))).error).toBeNull();
+  expect(await plant.stock("G")).toEqual(["5"]);
+  const quality = await plant.person("quinn", "quality");
+  expect((await signRequest(quality, request, slotOf("Approved"))).error).toBeNull();
+  expect(await plant.stock("G")).toEqual(["3"]);
+});

@@ -25,8 +25,12 @@ language sql stable as $$
     from fn.found_work_lots(item.type, jsonb_build_object('parent', item.input -> 'parent'))
     union
     select 'uses', key from (
+      -- What a signature is about comes after it, so the ids in there are none that it needs.
       select fn.as_id(value #>> '{}')::text
-      from jsonb_path_query(item.input, 'strict $.** ? (@.type() == "string")') value
+      from jsonb_path_query(
+        case when item.type like 'signature.%'
+          then jsonb_build_array(item.input -> 'statement', item.input -> 'run') else item.input end,
+        'strict $.** ? (@.type() == "string")') value
       union
       select coalesce(found_id::text, lot_id::text, '=' || fold(name)) from line where not is_new
       except
