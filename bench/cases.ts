@@ -1,9 +1,10 @@
 import { bulkWork } from "./bulk-work";
 import { largePlant } from "./large-plant";
 import { largeStart } from "./large-start";
+import { recall } from "./recall";
 import { runs } from "./runs";
 import { station } from "./station";
 import type { BenchCase } from "./support/case";
 
 /** In the order of the table. */
-export const cases: BenchCase[] = [largeStart, bulkWork, runs, largePlant, station];
+export const cases: BenchCase[] = [largeStart, bulkWork, runs, largePlant, recall, station];
