@@ -28,7 +28,8 @@ export interface Server {
 
 const cli = path.resolve("dist/cli.js");
 const { DATABASE_URL, ...env } = process.env;
-const memoryProbe = "process.on('message', () => process.send(process.resourceUsage().maxRSS))";
+const memoryProbe = `process.on('message', () => process.send(process.resourceUsage().maxRSS));
+  process.channel.unref();`;
 
 /** Ends the work in hand, so that its plant, which can be gigabytes, is still removed. */
 const interruption = new Promise<never>((_, reject) => {
