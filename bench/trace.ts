@@ -6,7 +6,7 @@ import { answerByLot, bareRead, findByLot, listNames } from "./baselines/trace";
 import { benchScale, fillBakery, type Bakery } from "./support/bakery";
 import type { BenchCase, Figure } from "./support/case";
 import { withServer, type Server } from "./support/server";
-import { elapsedMs, median } from "./support/timing";
+import { elapsedMs, inTurns } from "./support/timing";
 
 const largeSamples = 5;
 const smallSamples = 200;
@@ -27,23 +27,6 @@ export const trace: BenchCase = {
       ];
     }),
 };
-
-/** The median of each, after one run to warm up. Taking turns spreads other load over all. */
-async function inTurns<Name extends string>(
-  samples: number,
-  works: Record<Name, () => Promise<unknown>>,
-): Promise<Record<Name, number>> {
-  const timed = Object.entries<() => Promise<unknown>>(works).map(([name, work]) => ({
-    name,
-    work,
-    times: [] as number[],
-  }));
-  for (let turn = 0; turn <= samples; turn++) {
-    for (const { work, times } of timed) times.push(await elapsedMs(work));
-  }
-  const medians = timed.map(({ name, times }) => [name, median(times.slice(1))]);
-  return Object.fromEntries(medians) as Record<Name, number>;
-}
 
 async function largeTrace(server: Server, { large }: Bakery): Promise<Figure[]> {
   const { database } = server;

@@ -1,3 +1,4 @@
+import { csvLine } from "../reports/csv";
 import type { TracedLot } from "./schemas";
 import type { Scope } from "./scope";
 import exportLots from "./sql/export-lots.sql";
@@ -30,17 +31,4 @@ export async function* csvOf(scope: Scope, start = ""): AsyncGenerator<Uint8Arra
     yield Buffer.from(text);
     text = "";
   }
-}
-
-function csvLine(cells: readonly (string | null)[]): string {
-  return `${cells.map(csvCell).join(",")}\r\n`;
-}
-
-/**
- * An apostrophe keeps a spreadsheet from running text as a formula. Where the list separator is a
- * semicolon, a spreadsheet also starts a cell after each of those.
- */
-function csvCell(value: string | null): string {
-  const text = (value ?? "").replace(/(^|;)(?=[\s"]*[=+\-@＝＋－＠])/g, "$1'");
-  return /[",;\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
