@@ -5,6 +5,7 @@ import { recall } from "./recall";
 import { runs } from "./runs";
 import { station } from "./station";
 import type { BenchCase } from "./support/case";
+import { trace } from "./trace";
 
 /** In the order of the table. */
-export const cases: BenchCase[] = [largeStart, bulkWork, runs, largePlant, recall, station];
+export const cases: BenchCase[] = [largeStart, bulkWork, runs, largePlant, trace, recall, station];
