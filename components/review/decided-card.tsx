@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { DecidedItem } from "@/lib/features/review/schemas";
+import { SignatureList } from "../signing/signature-list";
 import { Badge } from "../ui/badge";
 import { useFormat } from "../ui/format";
 import { cardClass, Facts } from "../ui/page";
@@ -54,6 +55,7 @@ export function DecidedCard({ item }: { item: DecidedItem }): ReactNode {
           </Side>
         )}
       </div>
+      {item.request && <SignatureList request={item.request} />}
     </li>
   );
 }

@@ -60,7 +60,11 @@ test("two tablets take 8 and 6 kg of 10, and the second applies as a deviation",
   expect(await two(q, r)).toEqual(["applied", "applied"]);
   expect(await plant.stock("A")).toEqual(["0"]);
 
-  const signed = { decidedBy: "Person sam", decisionReason: "Checked on the floor" };
+  const signed = {
+    decidedBy: "Person sam",
+    decisionReason: "Checked on the floor",
+    request: { slots: [{ meaning: "Decided", signature: { name: "Person sam" } }] },
+  };
   const overrode = ["A holds 2 kg, 6 kg needed: 4 kg short."];
   expect(await decided(q)).toMatchObject({ ...signed, isDeviation: true, overrode });
   expect(await decided(r)).toMatchObject({ ...signed, isDeviation: true, overrode: [] });

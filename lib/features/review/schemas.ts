@@ -2,6 +2,7 @@ import { z } from "zod";
 import { limits } from "@/lib/kernel/limits";
 import { idSchema, textSchema } from "@/lib/kernel/names";
 import type { ReviewState } from "@/lib/kernel/outcome";
+import type { SignatureRequest } from "../signatures/schemas";
 import { containerTypes } from "./contents";
 
 /** What a deviation overrides: shortage, hold, expiry and step order. */
@@ -112,7 +113,7 @@ export interface OpenItem extends ReviewItem {
 export interface DecidedItem extends ReviewItem {
   resolvedAt: string;
   /** These three are null where it applied by itself, or its author corrected it. */
-  decisionId: string | null;
+  request: SignatureRequest | null;
   decidedBy: string | null;
   decisionReason: string | null;
   isDeviation: boolean;

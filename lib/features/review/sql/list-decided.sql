@@ -1,7 +1,8 @@
 select
   fn.item_view(item) as item,
   item.resolved_at as "resolvedAt",
-  decision.id as "decisionId", decision.actor_name as "decidedBy",
+  decision.actor_name as "decidedBy",
+  (select request from fn.request_views where id = (decision.context ->> 'approval')::uuid) as request,
   decision.input ->> 'reason' as "decisionReason",
   coalesce(applied.context ? 'deviation', false) as "isDeviation",
   coalesce(applied.waived, '[]') as waived,
