@@ -35,22 +35,27 @@ interface Window {
   text?: string;
 }
 
-/** One of a recall's lists, a few thousand rows at a time. */
-export function readPart<Part extends keyof Parts>(
+/** One of a recall's lists, read a few thousand rows at a time. */
+export async function* eachRow<Part extends keyof Parts>(
   { queries, lots }: Reach,
   part: Part,
   { skip = 0, limit, text }: Window = {},
-): AsyncGenerator<Parts[Part][]> {
+): AsyncGenerator<Parts[Part]> {
   const [statement, states] = sources[part];
-  return inBatches(queries, statement, { ...lots, states, skip, limit, text });
+  const values = { ...lots, states, skip, limit, text };
+  for await (const rows of inBatches<Parts[Part]>(queries, statement, values)) yield* rows;
 }
 
-export async function* eachRow<Part extends keyof Parts>(
-  reach: Reach,
+/** The database writes the JSON, which saves parsing each value only to write it again. */
+export function partAsJson<Part extends keyof Parts>(
+  { queries, lots }: Reach,
   part: Part,
-  window?: Window,
-): AsyncGenerator<Parts[Part]> {
-  for await (const rows of readPart(reach, part, window)) yield* rows;
+  fields?: readonly (keyof Parts[Part] & string)[],
+): AsyncGenerator<{ json: string }[]> {
+  const [{ name, text: list }, states] = sources[part];
+  const columns = fields?.map((field) => `"${field}"`).join(", ") ?? "*";
+  const text = `select row_to_json(entry)::text as json from (select ${columns} from (${list}) list) entry`;
+  return inBatches(queries, { name, text }, { ...lots, states, skip: 0, limit: null, text: null });
 }
 
 export async function readOverview(

@@ -1,7 +1,7 @@
 import PDFDocument from "pdfkit";
 import type { Wording } from "@/lib/kernel/messages";
 import type { Report } from "../schemas";
-import { colours, Pen } from "./pen";
+import { ascentOf, colours, Pen } from "./pen";
 import { addPage, currentFont, fonts } from "./typeface";
 
 const a4 = { short: 595.28, long: 841.89 };
@@ -96,7 +96,7 @@ export class Pages {
     const totalX = this.left + this.width - pen.measure("000", footerStyle);
     pen.draw(label, totalX - pen.measure(label, footerStyle), y, footerStyle);
     Object.assign(document.page.xobjects as object, { Total: this.total });
-    const baseline = y + footerStyle.size * 0.928;
+    const baseline = y + ascentOf(footerStyle);
     document.save().transform(1, 0, 0, -1, totalX, baseline).addContent("/Total Do").restore();
   }
 }

@@ -16,9 +16,20 @@ export interface TextStyle {
 
 export const lineHeightOf = ({ size }: TextStyle): number => size * 1.3;
 
+/** From the top of a line to its baseline, in DejaVu Sans. */
+export const ascentOf = ({ size }: TextStyle): number => size * 0.928;
+
+const needsNoShaping = /^[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Common}]*$/u;
+
+interface Glyph {
+  code: string;
+  /** At size 1. */
+  width: number;
+}
+
 /** Measures and draws lines of text. */
 export class Pen {
-  private readonly widths = { regular: new Map<string, number>(), bold: new Map<string, number>() };
+  private readonly glyphs = { regular: new Map<string, Glyph>(), bold: new Map<string, Glyph>() };
 
   constructor(private readonly document: PDFKit.PDFDocument) {}
 
@@ -45,25 +56,24 @@ export class Pen {
     return lines;
   }
 
-  /** Letter by letter, which is far quicker than laying the text out, and at most a little wide. */
   measure(text: string, style: TextStyle): number {
-    const widths = this.widths[style.bold ? "bold" : "regular"];
     let total = 0;
-    for (const letter of text) {
-      let width = widths.get(letter);
-      if (width === undefined) {
-        width = this.choose(style).widthOfString(letter) / style.size;
-        widths.set(letter, width);
-      }
-      total += width;
-    }
+    for (const letter of text) total += this.glyphOf(letter, style).width;
     return total * style.size;
   }
 
+  /** Text that needs no shaping is set letter by letter, which is many times quicker. */
   draw(line: string, x: number, y: number, style: TextStyle): void {
     if (line === "") return;
-    this.choose(style).fillColor(style.quiet ? colours.quiet : colours.ink);
-    this.document.text(line, x, y, { lineBreak: false });
+    const document = this.choose(style).fillColor(style.quiet ? colours.quiet : colours.ink);
+    if (!needsNoShaping.test(line)) return void document.text(line, x, y, { lineBreak: false });
+
+    let codes = "";
+    for (const letter of line) codes += this.glyphOf(letter, style).code;
+    const font = currentFont(document);
+    (document.page.fonts as Record<string, unknown>)[font.id] ??= font.ref();
+    const place = `1 0 0 -1 ${x.toFixed(2)} ${(y + ascentOf(style)).toFixed(2)} Tm`;
+    document.addContent(`BT /${font.id} ${style.size} Tf ${place} <${codes}> Tj ET`);
   }
 
   /** pdfkit would keep the layout of every name in the report. */
@@ -71,6 +81,18 @@ export class Pen {
     for (const font of Object.values(fonts)) {
       currentFont(this.document.font(font)).layoutCache = Object.create(null) as object;
     }
+  }
+
+  private glyphOf(letter: string, style: TextStyle): Glyph {
+    const glyphs = this.glyphs[style.bold ? "bold" : "regular"];
+    let glyph = glyphs.get(letter);
+    if (!glyph) {
+      const document = this.choose(style);
+      const [codes] = currentFont(document).encode(letter);
+      glyph = { code: codes.join(""), width: document.widthOfString(letter) / style.size };
+      glyphs.set(letter, glyph);
+    }
+    return glyph;
   }
 
   private choose({ bold, size }: TextStyle): PDFKit.PDFDocument {
