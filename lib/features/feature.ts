@@ -13,6 +13,8 @@ import type { CheckProofs } from "@/lib/sync/server/gate";
 export interface Job {
   name: string;
   everyMs: number;
+  /** Once more when the server stops, after its last request. */
+  runsAtStop?: boolean;
   run(plant: Plant): Promise<void>;
 }
 

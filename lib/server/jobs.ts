@@ -8,12 +8,15 @@ export function startJobs(plant: Plant, jobs: readonly Job[]): () => Promise<voi
   const stopping = new AbortController();
   const { signal } = stopping;
   const loops = jobs.map(async (job) => {
-    while (!signal.aborted) {
-      await job.run(plant).catch((error: unknown) => {
+    const run = (): Promise<void> =>
+      job.run(plant).catch((error: unknown) => {
         if (!isOutage(error)) console.error(`The background job "${job.name}" failed:`, error);
       });
+    while (!signal.aborted) {
+      await run();
       await sleep(job.everyMs, undefined, { signal }).catch(() => {});
     }
+    if (job.runsAtStop) await run();
   });
   return async () => {
     stopping.abort();

@@ -3,6 +3,7 @@ import { guardsOf, historyOf } from "./history";
 import { checkJob, sealJob } from "./jobs";
 import tables from "./migrations/audit-1.sql";
 import { requireReview, reviewTrail } from "./review/commands";
+import { releaseOnlyReviewed } from "./review/release";
 import { reviewRoutes } from "./review/routes";
 import chain from "./routines/chain.sql";
 import guardHistory from "./routines/guard-history.sql";
@@ -14,6 +15,7 @@ export const audit: Feature = {
   migrations: [tables],
   rights: { "audit.read": ["supervisor", "quality"], "audit.review": ["quality"] },
   commands: [reviewTrail, requireReview],
+  extensions: [releaseOnlyReviewed],
   guardPoints: [
     { types: ["audit.review"], slots: [{ right: "audit.review", meaning: "Reviewed" }] },
   ],

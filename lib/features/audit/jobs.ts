@@ -13,6 +13,7 @@ export function sealJob(history: WholeHistory): Job {
   return {
     name: "sealing",
     everyMs: secondMs / 2,
+    runsAtStop: true,
     async run(plant) {
       const obstacle = await sealEntries(plant, history.sealed);
       if (!obstacle) stopped.delete(plant);

@@ -66,7 +66,7 @@ export const rightsTable = [
       GET /api/recall, GET /api/recall/overview, GET /api/recall/path, GET /api/recall/report
       GET /api/recall/rows, GET /api/recalls, GET /api/common-cause, GET /api/suppliers
       GET /api/review-items, GET /api/review-items/decided
-      GET /api/mail, GET /api/work-messages`),
+      GET /api/batch-record, GET /api/mail, GET /api/work-messages`),
     commands: list(`
       run.correct, instruction.set-limits, lot.release, lot.terminate, status.change
       message.define, mail.retry, recall.mock`),
@@ -84,7 +84,8 @@ export const rightsTable = [
   {
     who: ["quality", "admin"],
     commands: list(`
-      audit.review, audit.require-review, recall.open, recall.close, links.import, status.force`),
+      audit.review, audit.require-review, lot.certify
+      recall.open, recall.close, links.import, status.force`),
   },
   {
     who: ["admin"],

@@ -5,6 +5,7 @@ import path from "node:path";
 import fc from "fast-check";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { features } from "@/lib/server/features";
+import { startJobs } from "@/lib/server/jobs";
 import { testPlant } from "@/lib/testing/plant";
 import { historyOf } from "../history";
 import { sealJob } from "../jobs";
@@ -66,6 +67,13 @@ test("two servers that seal while work goes on make one chain", async () => {
   const [{ entries }] = await site.sql("select count(*)::integer as entries from commands");
   expect(await check()).toMatchObject({ ...sound, sealed: entries });
   expect(await check(secondServer)).toMatchObject(sound);
+});
+
+test("a server seals its last entries as it stops", async () => {
+  const stop = startJobs(site.plant, [{ ...sealJob(history), everyMs: 3_600_000 }]);
+  await receive("FINAL");
+  await stop();
+  expect(await check()).toMatchObject(sound);
 });
 
 test("honest work never breaks a seal, whenever it is sealed", async () => {

@@ -16,8 +16,14 @@ type NewLink = Pick<Link, "seq" | "content">;
 
 interface Turn extends ChainEnd {
   queries: Queries;
+  folder: string;
   key: Buffer | undefined;
   head: Head | undefined;
+}
+
+interface Round extends Pick<ChainEnd, "obstacle"> {
+  head?: Head;
+  hasMore?: boolean;
 }
 
 interface Unsealed {
@@ -35,27 +41,29 @@ export async function sealEntries(
   tables: readonly SealedTable[],
   { sweep = false } = {},
 ): Promise<ChainEnd["obstacle"]> {
-  let obstacle: ChainEnd["obstacle"];
-  for (let hasMore = true, isFirst = true; hasMore; isFirst = false) {
-    hasMore = false;
-    await inTurn(plant, async (turn) => {
-      const { queries, head, last } = turn;
-      if ((obstacle = turn.obstacle)) return undefined;
-      const start = (sweep && isFirst) || !head ? "0" : head.sealedBelow;
-      const { seqs, below, now } = await unsealedFrom(queries, start, entriesPerRound);
-      const [first, final] = [seqs[0], seqs.at(-1)];
-      if (!first || !final) return last && last.mac !== head?.mac ? headAt(last, below) : undefined;
+  let round = await inTurn(plant, (turn) => sealRound(turn, tables, sweep));
+  while (round.hasMore) round = await inTurn(plant, (turn) => sealRound(turn, tables, false));
+  return round.obstacle;
+}
 
-      hasMore = seqs.length === entriesPerRound;
-      const digests = await (await digestReader(queries, tables))(first, final);
-      const links = seqs.map((seq) => ({ seq, content: digests.get(seq) ?? "" }));
-      return headAt(
-        await append(turn, turn.key ?? (await createKey(plant.folder)), links, now),
-        below,
-      );
-    });
-  }
-  return obstacle;
+async function sealRound(
+  turn: Turn,
+  tables: readonly SealedTable[],
+  sweep: boolean,
+): Promise<Round> {
+  const { queries, head, last, obstacle } = turn;
+  if (obstacle) return { obstacle };
+  const start = sweep || !head ? "0" : head.sealedBelow;
+  const { seqs, below, now } = await unsealedFrom(queries, start, entriesPerRound);
+  const [first, final] = [seqs[0], seqs.at(-1)];
+  // Another server may have sealed them, and this one's head follows.
+  if (!first || !final) return last && last.mac !== head?.mac ? { head: headAt(last, below) } : {};
+
+  const readDigests = await digestReader(queries, tables);
+  const digests = await readDigests(first, final);
+  const contents = seqs.map((seq) => ({ seq, content: digests.get(seq) ?? "" }));
+  const link = await append(turn, contents, now);
+  return { head: headAt(link, below), hasMore: seqs.length === entriesPerRound };
 }
 
 /**
@@ -67,28 +75,29 @@ export async function continueChain(
   acceptance: Pick<Gap, "acceptedBy" | "reason">,
 ): Promise<void> {
   await inTurn(plant, async (turn) => {
-    const { queries, key, head, obstacle } = turn;
-    if (obstacle !== "tail-removed" || !key || !head) {
+    const { queries, head, obstacle } = turn;
+    if (obstacle !== "tail-removed" || !head) {
       throw new Problem("audit.no-gap", {}, { status: 409 });
     }
     const gap: Gap = { lostThrough: head.position, lostMac: head.mac, ...acceptance };
     const { now } = await unsealedFrom(queries, "0", 0);
-    const link = await append(turn, key, [{ seq: null, content: JSON.stringify(gap) }], now);
-    return headAt(link, "0");
+    const link = await append(turn, [{ seq: null, content: JSON.stringify(gap) }], now);
+    return { head: headAt(link, "0") };
   });
 }
 
 /** Servers take turns. The head is written after the commit, so it is never ahead by accident. */
 async function inTurn(
   { database, folder }: Place,
-  work: (turn: Turn) => Promise<Head | undefined>,
-): Promise<void> {
-  const moved = await database.transaction(async (queries) => {
+  work: (turn: Turn) => Promise<Round>,
+): Promise<Round> {
+  const round = await database.transaction(async (queries) => {
     await queries.rows(lockChain);
     const [key, head] = [await readKey(folder), await readHead(folder)];
-    return work({ queries, key, head, ...(await chainEnd(queries, key, head)) });
+    return work({ queries, folder, key, head, ...(await chainEnd(queries, key, head)) });
   });
-  if (moved) await writeHead(folder, moved);
+  if (round.head) await writeHead(folder, round.head);
+  return round;
 }
 
 async function unsealedFrom(queries: Queries, below: string, limit: number): Promise<Unsealed> {
@@ -97,11 +106,11 @@ async function unsealedFrom(queries: Queries, below: string, limit: number): Pro
 
 /** Gives the last of the new links. */
 async function append(
-  { queries, last }: Turn,
-  key: Buffer,
+  { queries, folder, key: found, last }: Turn,
   contents: readonly NewLink[],
   sealedAt: string,
 ): Promise<Link> {
+  const key = found ?? (await createKey(folder));
   const links: Link[] = [];
   for (const content of contents) {
     const previous = links.at(-1) ?? last;

@@ -47,6 +47,7 @@ language sql stable as $$
   union all select command_seq from lot_state_changes where lot_id = lot
   union all select command_seq from audit_reviews where lot_id = lot
   union all select fn.request_trail(id) from signature_requests where lot_ids @> array[lot]
+  union all select command_seq from certifications where lot_id = lot
   union all select job.command_seq
     from labels join label_jobs job on job.source_id = labels.job_id
     where lot_id = lot and number between job.first_number and job.last_number

@@ -19,6 +19,13 @@ left join lateral (
   select * from audit_reviews where lot_id = lot.id order by command_seq desc limit 1
 ) review on true
 where rule.only_row
+  -- What was made together with its container is reviewed with it.
+  and (lot.id = any(:named_ids) or not exists (
+    select from lots container
+    where container.id = lot.parent_id and (container.command_seq = lot.command_seq or exists (
+      select from links own
+      join links shared using (activity_id, role)
+      where own.lot_id = lot.id and shared.lot_id = container.id and role = 'output'))))
   and (rule.every_lot or exists (
     select from progress_changes
     where lot_id = any(family.ids) and reversed_by is null and new_workflow = any(rule.workflows)))

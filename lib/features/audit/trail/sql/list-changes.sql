@@ -117,6 +117,11 @@ with wanted as (
     select * from progress_changes
     where command_seq = seq and is_change and (only_lot is null or lot_id = only_lot) limit :limit) change
   union all
+  select seq, 11, 'lot', lot_id::text, null, '{"certified": true}', null
+  from wanted, lateral (
+    select lot_id from certifications
+    where command_seq = seq and (only_lot is null or lot_id = only_lot) limit :limit) certified
+  union all
   -- Imported history has links and no ledger.
   select seq, 12, role, lot_id::text, null,
     jsonb_build_object('run', activity_id, 'quantity', trim_scale(quantity)::text), unit
