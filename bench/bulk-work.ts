@@ -69,7 +69,7 @@ async function timeRounds(
 }
 
 function writtenRows({ database }: Server): Promise<RowDigests> {
-  return digestRows(database, ["lots", "movements", "lot_changes"]);
+  return digestRows(database, ["lots", "movements", "lot_changes"], { ignoring: ["position"] });
 }
 
 /** The four together, and then each alone. */
