@@ -2,10 +2,8 @@ import { parse } from "hono/utils/cookie";
 import type { Plant } from "@/lib/engine/plant";
 import { builtInRoles, type Actor } from "@/lib/kernel/actor";
 import { recordFailure } from "./attempts";
-import type { Credentials } from "./schemas";
-import { hashToken, verifyPassword } from "./secrets";
+import { hashToken } from "./secrets";
 import findById from "./sql/find-by-id.sql";
-import findByLogin from "./sql/find-by-login.sql";
 import findBySession from "./sql/find-by-session.sql";
 import findByToken from "./sql/find-by-token.sql";
 import findRevokedToken from "./sql/find-revoked-token.sql";
@@ -43,19 +41,6 @@ export async function activeActor(plant: Plant, id: string): Promise<Actor | und
 
 export function sessionToken(request: Request): string | undefined {
   return parse(request.headers.get("cookie") ?? "", sessionCookie)[sessionCookie];
-}
-
-/** For the sample plant's own passwords. One that somebody typed goes to `checkPassword`. */
-export async function checkCredentials(
-  plant: Plant,
-  { login, password }: Credentials,
-): Promise<Actor | undefined> {
-  const [found] = await plant.database.rows<Account & { secret_hash: string }>(findByLogin, {
-    login,
-  });
-  if (!(await verifyPassword(password, found?.secret_hash)) || !found) return undefined;
-  const { secret_hash, ...account } = found;
-  return withRights(plant, account);
 }
 
 export function withRights(plant: Plant, { granted, ...account }: Account): Actor {

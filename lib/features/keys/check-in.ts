@@ -2,6 +2,7 @@ import type { Plant } from "@/lib/engine/plant";
 import { systemActor } from "../alerts/system-actor";
 import { withRights, type Account } from "../identity/authenticate";
 import { readPolicy } from "../identity/sessions";
+import { alertIfRevoked } from "./misuse";
 import type { CheckIn, CheckInReply, Holder, KeyState } from "./schemas";
 import checkInSql from "./sql/check-in.sql";
 import readHolders from "./sql/read-holders.sql";
@@ -10,7 +11,7 @@ import readHolders from "./sql/read-holders.sql";
 export async function checkIn(
   plant: Plant,
   device: string,
-  { keys, tries, sentAt }: CheckIn,
+  { keys, opened = [], tries, sentAt }: CheckIn,
 ): Promise<CheckInReply> {
   await plant.engine.submit(
     tries.map(({ id, time, ...input }) => ({
@@ -25,10 +26,17 @@ export async function checkIn(
       device: { id: device, clockOffsetMs: Date.now() - Date.parse(sentAt) },
     },
   );
-  const held = await plant.database.rows<{ id: string; state: KeyState }>(checkInSql, {
-    ids: keys,
-    device_id: device,
-  });
+  const held = await plant.database.rows<{ id: string; state: KeyState; login: string }>(
+    checkInSql,
+    {
+      ids: keys,
+      device_id: device,
+    },
+  );
+  await alertIfRevoked(
+    plant,
+    held.filter(({ id }) => opened.includes(id)),
+  );
   const holders = await plant.database.rows<Account & Omit<Holder, "user">>(readHolders, {
     ids: held.filter(({ state }) => state === "good").map(({ id }) => id),
   });

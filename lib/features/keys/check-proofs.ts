@@ -1,6 +1,6 @@
 import { refusal } from "@/lib/kernel/errors";
 import type { CheckProofs } from "@/lib/sync/server/gate";
-import { sendAlert } from "../alerts/raise";
+import { alertIfRevoked } from "./misuse";
 import { findSigningKeys } from "./verify";
 
 /** Late work has happened all the same, so only a revoked or unknown key sends it to review. */
@@ -15,11 +15,7 @@ export const checkProofs: CheckProofs = async (plant, device, claims) => {
       purpose: "command",
     })),
   );
-  const misused = keys.flatMap((key) => (key?.state === "revoked" ? [key.login] : []));
-  for (const subject of new Set(misused)) {
-    const facts = { credential: "key" };
-    await sendAlert(plant, { kind: "revoked-credential", topic: "security", subject, facts });
-  }
+  await alertIfRevoked(plant, keys);
   return keys.map((key) => {
     const state = key?.state ?? "unknown";
     if (state === "revoked" || state === "unknown") return { refusal: refusal(`keys.${state}`) };

@@ -236,6 +236,19 @@ test.each([
   expect([await tablet.keyring.holders.count(), await tablet.prove()]).toEqual([0, undefined]);
 });
 
+test("a revoked password that was used offline raises an alert at the next contact", async () => {
+  const [kim, lu] = [await atTablet("kim"), await atTablet("lu")];
+  await lu.sign();
+  await lu.checkIn();
+  for (const { person } of [kim, lu]) {
+    await plant.apply("password.revoke", { id: person.id, reason: "Seen" });
+  }
+  await kim.sign();
+  await Promise.all([kim.checkIn(), lu.checkIn()]);
+  expect(await openAlerts(plant, "kim")).toMatchObject([{ kind: "revoked-credential" }]);
+  expect(await openAlerts(plant, "lu")).toEqual([]);
+});
+
 test("a revoked tablet that is still in use raises an alert", async () => {
   const { device, checkIn } = await atTablet("jo");
   await plant.sql("update devices set name = 'Dock' where id = $1", [device.id]);

@@ -33,6 +33,8 @@ export type OfflineTry = z.output<typeof offlineTrySchema>;
 
 export const checkInSchema = z.strictObject({
   keys: z.array(idSchema).max(2_000),
+  /** Those among them that a password has opened since the last check-in. */
+  opened: z.array(idSchema).max(2_000).optional(),
   tries: z.array(offlineTrySchema).max(triesPerCheckIn),
   sentAt: timeSchema,
 });

@@ -17,6 +17,8 @@ export interface KeyHolder extends Holder {
   /** When the server last called the keys good, by this tablet's clock. */
   contactMs: number;
   wrongTries: number;
+  /** Whether the password has opened a key since that contact. */
+  wasOpened?: boolean;
 }
 
 /** Marks the commands of whoever is logged in. Scripts can use it, but never read it. */

@@ -54,7 +54,7 @@ async function openKey(
   if (!secret) throw new Problem("login.wrong-offline");
   await keyring.transaction("rw", keyring.holders, keyring.tries, async () => {
     await keyring.tries.delete(tryId);
-    await keyring.holders.put({ ...holder, wrongTries: 0 });
+    await keyring.holders.put({ ...holder, wrongTries: 0, wasOpened: true });
   });
   return { holder, key, secret };
 }

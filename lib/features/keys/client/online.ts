@@ -79,7 +79,13 @@ export async function checkIn(
   const active = await keyring.active.get("active");
   const tries = await keyring.tries.orderBy("time").limit(triesPerCheckIn).toArray();
   const held = [...holders.flatMap(({ keys }) => keys), ...(active ? [active] : [])];
-  const sent: CheckIn = { keys: held.map(({ id }) => id), tries, sentAt: new Date().toISOString() };
+  const opened = holders.flatMap(({ keys, wasOpened }) => (wasOpened ? keys : []));
+  const sent: CheckIn = {
+    opened: opened.map(({ id }) => id),
+    keys: held.map(({ id }) => id),
+    tries,
+    sentAt: new Date().toISOString(),
+  };
   const reply = await post("/api/keys/check-in", sent);
 
   return keyring.transaction("rw", keyring.tables, async () => {
@@ -103,5 +109,7 @@ export async function checkIn(
 function refreshed(holder: KeyHolder, reply: CheckInReply): KeyHolder | undefined {
   const keys = stillUsable(holder.keys, reply);
   const news = reply.holders.find(({ user }) => user.id === holder.id);
-  return news && keys.length > 0 ? { ...holder, ...news, keys, contactMs: Date.now() } : undefined;
+  return news && keys.length > 0
+    ? { ...holder, ...news, keys, contactMs: Date.now(), wasOpened: false }
+    : undefined;
 }
