@@ -1,4 +1,3 @@
-import type { MessageValues } from "@/lib/kernel/errors";
 import type { CommandDocument, CommandResult } from "@/lib/kernel/outcome";
 import { pullChanges } from "@/lib/sync/client/pull";
 import { api, ApiError, fetchInLanguage } from "./api";
@@ -21,18 +20,6 @@ export async function sendCommand({
   unanswered.delete(content);
   if (results[0].error) throw new ApiError(422, results[0].error);
   return results[0];
-}
-
-/** The same, but a command that needs signatures opens the signing sheet first. */
-export async function sendSigned(command: Omit<CommandDocument, "id">): Promise<CommandResult> {
-  try {
-    return await sendCommand(command);
-  } catch (error) {
-    if (!(error instanceof ApiError && error.body.code === "signature.needed")) throw error;
-    const { rows } = error.body.details as { rows: MessageValues[] };
-    const { signAtDesk } = await import("../signing/collect");
-    return signAtDesk({ version: 1, ...command }, rows);
-  }
 }
 
 /** Brings the replica up to date with what was just sent. If that fails, the next sync will. */

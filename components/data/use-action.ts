@@ -3,7 +3,7 @@ import { useState } from "react";
 import type { MessageValues } from "@/lib/kernel/errors";
 import type { CommandResult } from "@/lib/kernel/outcome";
 import { ApiError } from "./api";
-import { sendSigned } from "./send-command";
+import { sendSigned } from "./send-signed";
 import { syncNow } from "./tablet";
 import { useErrorText } from "./wording";
 

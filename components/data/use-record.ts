@@ -6,7 +6,8 @@ import { record, type Recorded, type RecordOptions } from "@/lib/sync/client/rec
 import { reopening, syncState } from "@/lib/sync/client/storage";
 import type { Predictor } from "@/lib/sync/replica";
 import { ApiError, Unreachable } from "./api";
-import { pullNow, sendSigned } from "./send-command";
+import { pullNow } from "./send-command";
+import { sendSigned } from "./send-signed";
 import { useUser } from "./session";
 import { syncNow, tablet } from "./tablet";
 import { draftKeyOf } from "./use-draft";
@@ -43,9 +44,9 @@ async function save<Input, Sent>(
     ? record(tablet, user, predictor, input, options)
     : recordAtDesk(tablet, user, predictor, input, { ...options, send }));
   if (!("refusal" in recorded && recorded.refusal.code === "signature.needed")) return recorded;
-  const { recordSigned } = await import("../signing/collect");
+  const { recordSigned } = await import("../signing/record-signed");
   const { rows } = recorded.refusal;
-  return recordSigned(user, predictor, input, { rows, isPaired, draft: options.draft });
+  return recordSigned(user, predictor, input, { ...options, rows, isPaired });
 }
 
 /**

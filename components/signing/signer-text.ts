@@ -1,5 +1,5 @@
 import { useTranslations } from "use-intl";
-import type { SlotRule } from "@/lib/features/guard-point";
+import type { SlotRule } from "@/lib/features/slot-rule";
 import { useRoleName } from "../identity/role-name";
 
 /** Who can fill a slot, in words. */

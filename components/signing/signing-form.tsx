@@ -13,6 +13,7 @@ import { Button } from "../ui/button";
 import { FieldError, Form, TextField } from "../ui/field";
 import { Notice } from "../ui/notice";
 import { Segmented } from "../ui/segmented";
+import { AskForMore } from "./ask-for-more";
 import { useSignerText } from "./signer-text";
 import type { Sheet } from "./use-sheet";
 import { useSigning, type Signed } from "./use-signing";
@@ -139,6 +140,7 @@ export function SigningForm({
       </div>
       <LayoutQuestion />
       {signing.error && <Notice tone="bad">{signing.error}</Notice>}
+      <AskForMore sheet={sheet} refusal={signing.refusal} />
       <Button
         type="submit"
         variant="primary"

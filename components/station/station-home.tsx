@@ -8,6 +8,7 @@ import { predictBegin } from "@/lib/features/runs/predict";
 import { runTable } from "@/lib/features/runs/replica";
 import { usePairing, useView } from "../data/tablet";
 import { useRecord } from "../data/use-record";
+import { WaitingActions } from "../signing/waiting-actions";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
 import { useFormat } from "../ui/format";
@@ -78,6 +79,7 @@ export function StationHome({
           </Tiles>
         </Section>
       )}
+      <WaitingActions equipment={equipment.id} />
       <WaitingWork
         equipment={equipment}
         operations={operations}

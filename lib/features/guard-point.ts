@@ -1,20 +1,5 @@
 import type { Statement } from "@/lib/db/statement";
-
-/** Who signs, and what their signature means. It names one of `role`, `user` and `right`. */
-export interface SlotRule {
-  role?: string;
-  /** A user ID. */
-  user?: string;
-  right?: string;
-  meaning: string;
-  /** Lower ranks sign first. 1 by default. */
-  rank?: number;
-  needsComment?: boolean;
-  /** Nobody who entered the data can fill it. */
-  excludesAuthors?: boolean;
-}
-
-export type GuardedRecord = "material" | "operation" | "workflow" | "bill" | "instruction";
+import type { GuardedRecord, SlotRule } from "./slot-rule";
 
 /**
  * A place where signatures can be required. Every command is one by itself. A feature declares one

@@ -34,7 +34,7 @@ export function FieldEditor({
     error: errorAt(name),
     onChange: (value: string) => onChange({ [name]: value }),
   });
-  const rules = [...new Set<BreachRule>(["flag", "comment", field.onBreach])];
+  const rules = [...new Set<BreachRule>(["flag", "comment", "signature", field.onBreach])];
   const answers =
     type === "checkbox"
       ? [true, false].map((is) => ({ value: String(is), label: words(is ? "yes" : "no") }))

@@ -5,6 +5,7 @@ import tables from "./migrations/signatures-1.sql";
 import { recordPoints } from "./points";
 import { guardTable, requestTable, scenarioTable } from "./replica";
 import { abortRequest, askAgain, closeOverdue, closeRequests, openRequest } from "./requests";
+import { reportRevokedKeys } from "./revoked-keys";
 import { signatureRoutes } from "./routes";
 import actionContent from "./routines/action-content.sql";
 import essentials from "./routines/essentials.sql";
@@ -49,5 +50,5 @@ export const signatures: Feature = {
     { table: requestTable.name, statement: requestFeed },
   ],
   history: signatureHistory,
-  jobs: [closeOverdue],
+  jobs: [closeOverdue, reportRevokedKeys],
 };

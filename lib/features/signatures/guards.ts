@@ -2,7 +2,7 @@ import pg from "pg";
 import { replacePlaceholders, type Statement } from "@/lib/db/statement";
 import type { Command } from "@/lib/engine/define";
 import { defineExtension, type Extension } from "@/lib/engine/extension";
-import { configured, constant, fetchOne, refuseIfAny } from "@/lib/engine/steps";
+import { configured, constant, fetch, fetchOne, refuseIfAny } from "@/lib/engine/steps";
 import type { Feature } from "../feature";
 import type { GuardPoint } from "../guard-point";
 import { defaultRules } from "./scenario";
@@ -10,6 +10,7 @@ import { signaturesNeeded } from "./schemas";
 import guardCatalogue from "./routines/guard-catalogue.sql";
 import isGuarded from "./sql/is-guarded.sql";
 import anyRecord from "./sql/points/any-record.sql";
+import neededScenarios from "./sql/points/needed-scenarios.sql";
 import scenariosAtPoint from "./sql/points/scenarios-at-point.sql";
 import unsignedScenarios from "./sql/unsigned-scenarios.sql";
 
@@ -83,15 +84,21 @@ function checkAt(type: string, points: Point[]): Extension {
         is_always_signed: String(slots !== undefined),
       }).text,
   );
-  const unsigned = filled(unsignedScenarios, { at_points: atPoints.join("\nunion all\n") });
+  const needed = filled(neededScenarios, { at_points: atPoints.join("\nunion all\n") });
   const actions = constant(points.map(({ action }) => action).join(" "));
   const isOptional = points.every(({ slots, namesScenario }) => !slots && !namesScenario);
-  const steps = isOptional
-    ? [
-        fetchOne("guarding", isGuarded, { applies: "boolean" }, { with: { actions } }),
-        refuseIfAny(unsigned, signaturesNeeded, { onlyIf: "guarding.applies" }),
-      ]
-    : [refuseIfAny(unsigned, signaturesNeeded)];
+  // Where a plant guards nothing, this one probe is all that the command pays.
+  const probe = fetchOne("guarding", isGuarded, { applies: "boolean" }, { with: { actions } });
+  const steps = [
+    isOptional ? probe : [],
+    fetch(
+      "guarded_by",
+      needed,
+      { scenario: "text" },
+      isOptional ? { onlyIf: "guarding.applies" } : {},
+    ),
+    refuseIfAny(unsignedScenarios, signaturesNeeded, { onlyIf: "guarded_by" }),
+  ];
   return defineExtension({ types: [type], steps: configured({ phase: "timers" }, steps) });
 }
 

@@ -9,11 +9,13 @@ import { testTablet } from "@/lib/testing/tablet";
 import { predictConfirm } from "../instructions/predict";
 import { renewKeys } from "../keys/client/online";
 import { predictBegin, predictEnd } from "../runs/predict";
+import { predictShip } from "../shipping/predict";
 import { contentOnTablet } from "./client/content";
 import { signOnTablet } from "./client/sign";
 import { signatureHistory } from "./history";
 import { predictRequest, predictSignOffline } from "./predict";
 import { requestTable } from "./replica";
+import { reportRevokedKeys } from "./revoked-keys";
 
 // Wrapping is slow on purpose, and has tests of its own.
 vi.mock("../keys/client/wrapping", async (original) => ({
@@ -89,12 +91,13 @@ async function mix() {
   return { ...work, request: (await tablet.record(predictEnd, work.end)).id };
 }
 
-async function ask(predictor, input) {
+async function ask(predictor, input, replaces) {
   const { refusal } = await tablet.record(predictor, input);
   expect(refusal.code).toBe("signature.needed");
   const action = {
     id: randomUUID(),
     type: predictor.type,
+    replaces,
     input: JSON.parse(JSON.stringify(input)),
   };
   const scenarios = refusal.rows.map(({ scenario }) => scenario);
@@ -132,6 +135,8 @@ async function faults() {
 describe("an offline signature", () => {
   test("is provisional until the server has verified it, and stores no password", async () => {
     const { request, name } = await mix();
+    const shipment = { lines: [{ lot: name }], customer: "Shop" };
+    expect((await tablet.record(predictShip, shipment)).refusal.code).toBe("lot.awaiting-sign-off");
     await expect(sign(request, { password: "a wrong one" })).rejects.toThrow("login.wrong-offline");
     const entry = await sign(request);
     expect(await tablet.view.get(requestTable, request)).toMatchObject({
@@ -147,7 +152,7 @@ describe("an offline signature", () => {
       state: "approved",
       slots: [{ signature: { login: "sam", role: "supervisor", isOffline: true } }],
     });
-    await plant.apply("lot.ship", { lines: [{ lot: name }], customer: "Shop" });
+    await plant.apply("lot.ship", shipment);
     expect(await faults()).toEqual([]);
   });
 
@@ -170,6 +175,25 @@ describe("an offline signature", () => {
       ["instruction.confirm", "approved"],
     ]);
   });
+});
+
+test("a signed correction takes the place of the work in review that it corrects", async () => {
+  await plant.apply("lot.receive", { name: "SCARCE", material: "flour", quantity: "3" });
+  await tablet.sync();
+  const { name, confirm, end } = await begin("GUARDED");
+  await tablet.record(predictConfirm, confirm("70"));
+  const using = (quantity) => ({ ...end, inputs: [{ slot: "Flour", lot: "SCARCE", quantity }] });
+  const first = await ask(predictEnd, using("2500"));
+  await sign(first.request);
+  await plant.apply("lot.scrap", { lot: "SCARCE", quantity: "1", reason: "Spilt" });
+  expect(await fateOf({ id: first.action })).toEqual(["in-review", "lot.short"]);
+
+  const second = await ask(predictEnd, using("2000"), first.action);
+  await tablet.sync();
+  expect((await signRequest(sam, second.request)).error).toBeNull();
+  await tablet.sync();
+  expect((await tablet.storage.outbox.get({ id: first.action })).state).toBe("replaced");
+  expect((await plant.lot(name)).quantity).toBe("4");
 });
 
 describe("the work is kept and its signature goes to review, for", () => {
@@ -221,13 +245,13 @@ describe("the work is kept and its signature goes to review, for", () => {
   test("a key that has expired", async () => {
     const work = await mix();
     const entry = await sign(work.request);
-    const age = (hours) =>
+    const expireIn = (hours) =>
       plant.tamper(
-        `update device_keys set contact_at = now() - interval '${hours} hours' where purpose = 'signature'`,
+        `update device_keys set expires_at = now() + interval '${hours} hours' where purpose = 'signature'`,
       );
-    await age(73);
+    await expireIn(-1);
     await expectUnsigned(work, entry, "signature.key-ended");
-    await age(0);
+    await expireIn(72);
   });
 
   test("a signer who has lost the role", async () => {
@@ -248,8 +272,13 @@ describe("the work is kept and its signature goes to review, for", () => {
     const entry = await sign(request, { login: "rex" });
     await plant.apply("password.revoke", { id: rex.id, reason: "Stolen" });
 
-    expect(await fateOf(entry)).toEqual(["in-review", "signature.key-ended"]);
+    expect(await fateOf(entry)).toEqual(["waiting", "signature.key-ended"]);
     expect(await fateOf({ id: action })).toEqual(["in-review", "signature.needed"]);
+    await reportRevokedKeys.run(plant.plant);
+    await reportRevokedKeys.run(plant.plant);
+    expect(await plant.sql("select kind, subject, times from alerts")).toEqual([
+      { kind: "revoked-credential", subject: "rex", times: 1 },
+    ]);
     expect((await signRequest(sam, request)).output.state).toBe("approved");
     expect(await fateOf({ id: action })).toBe("done");
     expect((await plant.lot(name)).quantity).toBe("4");

@@ -82,6 +82,27 @@ export const openSignOff: PredictorExtension = {
   },
 };
 
+/** It knows a run's own outputs. The server also follows them through splits and merges. */
+export const shipOnlySigned: PredictorExtension = {
+  types: ["lot.ship"],
+  async predict(_input, view, _context, { changes }) {
+    const shipped = new Set(changes.map(({ key }) => key));
+    for (const { isSignOff, isReplaced, state, run: id } of await view.all(requestTable)) {
+      const isUnsigned = isSignOff && !isReplaced && state !== "approved";
+      const run = isUnsigned ? await view.get(runTable, id ?? "") : undefined;
+      const lot = run?.lots.find(({ role, id }) => role === "output" && shipped.has(id));
+      if (run && lot) {
+        throw new Refused("lot.awaiting-sign-off", {
+          name: lot.name,
+          operation: run.name,
+          direct: true,
+        });
+      }
+    }
+    return [];
+  },
+};
+
 export const predictRequest = definePredictor({
   type: "signature.request",
   right,

@@ -14,6 +14,7 @@ export async function listOpenSlots(
 ): Promise<{ slots: OpenSlot[]; next: string | null }> {
   const rows = await database.rows<OpenSlot>(listOpenSlotsSql, {
     signer: signer.id,
+    roles: signer.roles,
     own,
     after: cursor,
     limit: limit + 1,

@@ -17,7 +17,6 @@ export const guardTable = defineTable<Guard, "action">({
 });
 
 export interface RequestRow extends SignatureRequest {
-  scenarios: string[];
   action: Action | null;
   /** Those of the run that is to be signed. */
   instructions: InstructionRecord[] | null;

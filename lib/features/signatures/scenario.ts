@@ -2,7 +2,7 @@ import canonicalize from "canonicalize";
 import { z } from "zod";
 import { limits } from "@/lib/kernel/limits";
 import { fold, nameSchema } from "@/lib/kernel/names";
-import type { GuardedRecord, SlotRule } from "../guard-point";
+import type { GuardedRecord, SlotRule } from "../slot-rule";
 import { versionSchema } from "../master-data/schemas";
 
 export type Slot = SlotRule & Required<Pick<SlotRule, "rank" | "needsComment" | "excludesAuthors">>;

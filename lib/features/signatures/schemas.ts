@@ -48,6 +48,8 @@ const actionSchema = z.strictObject({
   type: nameSchema,
   version: z.int32().min(1).default(1),
   input: z.record(z.string(), z.unknown()),
+  /** Its author's work in review, which it corrects. */
+  replaces: idSchema.optional(),
 });
 export type Action = z.output<typeof actionSchema>;
 
@@ -98,6 +100,8 @@ export interface SignatureRequest {
   type: string | null;
   run: string | null;
   runName: string | null;
+  /** The codes of those that it stands for. */
+  scenarios: string[];
   isSignOff: boolean;
   /** A later request has taken its place. */
   isReplaced: boolean;

@@ -2,6 +2,7 @@ import type { Queries } from "@/lib/db/database";
 import type { Lock, LockClaim } from "@/lib/engine/define";
 import { execute, fetchOne, refuseIfAny, type Step, type Steps } from "@/lib/engine/steps";
 import type { Carried } from "@/lib/engine/submission";
+import { consoleActor } from "@/lib/kernel/actor";
 import actionNotCarried from "./sql/action-not-carried.sql";
 import decisionProblems from "./sql/decision-problems.sql";
 import findSlot from "./sql/find-slot.sql";
@@ -91,7 +92,12 @@ export const carryingAction = {
   async list({ request }: { request: string }, from: { database: Queries }): Promise<Carried[]> {
     type Row = Carried & { inReview: Partial<Carried> | null };
     const rows = await from.database.rows<Row>(readAction, { id: request });
-    return rows.map(({ inReview, ...action }) => ({ ...action, ...inReview }));
+    return rows.map(({ inReview, author, ...action }) => ({
+      ...action,
+      ...inReview,
+      // The console has no account.
+      author: author?.id === consoleActor.id ? consoleActor : author,
+    }));
   },
   onlyIf: "verdict.acts",
   context: "verdict.context",

@@ -1,16 +1,19 @@
 import type { Effect, View } from "@/lib/sync/replica";
-import type { GuardPoint } from "../guard-point";
 import { breachPoint, entryPoint, itemPoint, predictedEntry } from "../instructions/signing";
 import { requireLot } from "../lots/predict";
 import { lotTable } from "../lots/replica";
 import type { LotRef } from "../lots/schemas";
 import { savedRun } from "../runs/predict-save";
+import type { SlotRule } from "../slot-rule";
 
 type Records = (string | null)[];
 
 /** The tablet's side of a guard point. Where it errs, the server sends the work to review. */
-export interface TabletPoint extends Pick<GuardPoint, "types" | "namesScenario" | "slots"> {
+export interface TabletPoint {
   action: string;
+  types: readonly string[];
+  namesScenario?: boolean;
+  slots?: readonly SlotRule[];
   records(input: never, view: View, effect: Effect): Promise<Records> | Records;
 }
 

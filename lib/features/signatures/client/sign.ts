@@ -77,7 +77,11 @@ export async function signOnTablet(
     }),
   );
   if (follower) {
-    orThrow(await record({ ...tablet, newId: () => action.id }, holder, follower, action.input));
+    orThrow(
+      await record({ ...tablet, newId: () => action.id }, holder, follower, action.input, {
+        replaces: action.replaces,
+      }),
+    );
   }
   return { signer: signer.name, state };
 }

@@ -43,7 +43,7 @@ create table signature_requests (
   -- Copied when it opens, so that later edits of the plant do not change who must sign.
   scenarios text[] not null default '{}',
   rules jsonb not null,
-  -- {type, version, input}
+  -- {type, version, input, replaces}
   action jsonb,
   action_fingerprint text,
   -- Equal for two actions of which only the later can be meant.

@@ -37,6 +37,9 @@ cross join lateral (
     request.is_sign_off and run.status <> 'ended' as is_reopened,
     activity.reversed_by is not null or (run.status <> 'open'
       and request.action ->> 'type' in ('run.end', 'instruction.confirm', 'instruction.correct'))
+      or exists (select from commands where id = request.subject_id and request.action is not null)
+      or exists (
+        select from review_items where id = request.subject_id and state in ('replaced', 'discarded'))
       as is_gone
 ) subject;
 
@@ -57,6 +60,7 @@ select
       'kind', request.subject_kind, 'id', request.subject_id, 'version', request.subject_version),
     'type', request.action -> 'type', 'run', request.run_id,
     'runName', (select name from activities where id = request.run_id),
+    'scenarios', request.scenarios,
     'isSignOff', request.is_sign_off, 'isReplaced', request.replaced_seq is not null,
     'mayReject', request.rules -> 'mayReject', 'allowsOffline', request.rules -> 'allowsOffline',
     'openedAt', fn.utc_text(request.opened_at), 'openedBy', request.opened_by,

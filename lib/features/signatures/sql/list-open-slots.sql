@@ -15,6 +15,7 @@ cross join lateral (
   from fn.request_slots
   where request_id = request.id and not is_signed and case
     when :own then request.opened_by_id = :signer and request.subject_kind = 'action'
+    when rule ? 'role' and rule ->> 'role' <> all(:roles::text[]) then false
     else fn.slot_obstacle(request.id, slot, :signer) is null end
   order by rule -> 'rank', slot
   limit 1) slot

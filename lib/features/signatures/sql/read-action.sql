@@ -2,6 +2,7 @@
 select
   request.subject_id as id, request.action ->> 'type' as type,
   (request.action ->> 'version')::integer as version, request.action -> 'input' as input,
+  request.action ->> 'replaces' as replaces,
   jsonb_build_object(
     'id', request.opened_by_id, 'name', request.opened_by, 'kind', coalesce(actor.kind, 'person'),
     'login', coalesce(actor.login, ''), 'roles', coalesce(actor.roles, '{}'),

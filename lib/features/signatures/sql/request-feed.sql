@@ -3,7 +3,6 @@ select
   request.id as key, request.stamp,
   request.outcome is null or request.opened_at > now() - interval '3 days' as kept,
   seen.request || jsonb_build_object(
-    'scenarios', request.scenarios,
     'action', request.action || jsonb_build_object('id', request.subject_id),
     'instructions', case when request.subject_kind = 'run'
       then fn.instruction_records(request.run_id) end) as value

@@ -1,12 +1,11 @@
 -- An approval counts for the command that it names, and for all that its last signature carries.
-with needed as (select distinct scenario from (:at_points) found where scenario is not null)
 select
   needed.scenario,
   (select id from fn.request_states
     where outcome is null and state = 'pending' and opened_by_id = :command.actor_id
       and action_fingerprint = :command.fingerprint and needed.scenario = any(scenarios)
     limit 1) as request
-from needed
+from :guarded_by needed
 where not exists (
     select from signature_requests
     where id = (:command.context ->> 'approval')::uuid and outcome = 'approved'

@@ -1,0 +1,1 @@
+select distinct scenario from (:at_points) found where scenario is not null
