@@ -51,14 +51,14 @@ export const tabletPoints: TabletPoint[] = [
   { ...entryPoint, records: ({ instruction }: EntryInput) => [instruction] },
   {
     ...itemPoint,
-    async records(input: EntryInput, view, effect) {
+    async records(input: EntryInput, view: View, effect: Effect): Promise<Records> {
       const { item } = await predictedEntry(input, view, effect);
       return item?.scenario ? [item.scenario] : [];
     },
   },
   {
     ...breachPoint,
-    async records(input: EntryInput, view, effect) {
+    async records(input: EntryInput, view: View, effect: Effect): Promise<Records> {
       const { entry } = await predictedEntry(input, view, effect);
       return entry?.breaches.some(({ rule }) => rule === "signature") ? [input.instruction] : [];
     },
