@@ -11,6 +11,7 @@ import { useApi } from "../data/use-api";
 import { CommandList } from "../handling/command-list";
 import { HoldList } from "../handling/hold-list";
 import { RecordProperties } from "../properties/record-properties";
+import { RecordSignatures } from "../signing/record-signatures";
 import { href } from "../ui/link";
 import { Notice } from "../ui/notice";
 import { Section } from "../ui/page";
@@ -39,6 +40,7 @@ export function LotRecords({ lot: { id, name, pending } }: { lot: Viewed<Lot> })
       </Section>
       <LotSteps lot={name} />
       {mayReadRuns && <LotMeasurements lot={name} />}
+      <RecordSignatures lot={name} />
       <LotShipments lot={name} />
       <Attachments kind="lot" id={id} />
       <Section title={t("history.title")}>

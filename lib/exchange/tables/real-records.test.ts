@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, onTestFinished, test } from "vitest";
-import probeOnly from "@/lib/features/genealogy/sql/probe-only.sql";
 import { walk } from "@/lib/features/genealogy/walk";
 import { consoleActor } from "@/lib/kernel/actor";
 import { testPlant } from "@/lib/testing/plant";
@@ -78,7 +77,6 @@ describe.skipIf(!hasReferenceData)("real plant records", () => {
 
         // The route is too slow to ask thousands of times, so it gets a sample and its walk gets all.
         await site.plant.database.snapshot(async (queries) => {
-          await queries.rows(probeOnly);
           for (const lot of lots) {
             const { lot_ids } = await walk(queries, [lot.id], direction);
             const reached = lot_ids.match(/[0-9a-f-]{36}/g).filter((id) => id !== lot.id);

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import fc from "fast-check";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { command, testPlant } from "@/lib/testing/plant";
-import probeOnly from "./sql/probe-only.sql";
+import planTrace from "./sql/plan-trace.sql";
 
 let plant;
 beforeAll(async () => {
@@ -166,7 +166,7 @@ function linksRead(names, direction) {
       );
       return read;
     };
-    await queries.rows(probeOnly);
+    await queries.rows(planTrace);
     const before = await count();
     await queries.raw(
       `select count(*) from fn.walked_links(

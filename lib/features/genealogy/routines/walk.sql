@@ -22,8 +22,7 @@ $$;
 -- gives the outputs that closed just then, and leads to the next boundary; the last, which is the
 -- largest bigint, gives those that stayed open. So such inputs share the work too.
 --
--- Statistics are wrong after a bulk load, and for a lot that went into everything. Probing indexes
--- whatever they say keeps the time of a walk in step with its answer.
+-- It probes an index for each node whatever the statistics say, as `plan-trace.sql` explains.
 create or replace function fn.walk_forward(starts uuid[], as_of bigint, with_reversed boolean)
 returns uuid[]
 language plpgsql stable

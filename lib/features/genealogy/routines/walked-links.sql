@@ -1,6 +1,6 @@
 -- The links that a walk followed, given the lots that it reached and the same arguments: those
 -- that leave each lot, and those on the far side of their activities. It has no settings of its own
--- so that it is inlined and can stream; a caller turns off scans as `probe-only.sql` does.
+-- so that it is inlined and can stream; a caller turns off scans as `plan-trace.sql` does.
 create or replace function fn.walked_links(
   lot_ids uuid[], direction text, as_of bigint default null, with_reversed boolean default false)
 returns table (
