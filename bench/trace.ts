@@ -8,7 +8,7 @@ import type { BenchCase, Figure } from "./support/case";
 import { withServer, type Server } from "./support/server";
 import { elapsedMs, inTurns } from "./support/timing";
 
-const largeSamples = 5;
+const largeSamples = 3;
 const smallSamples = 200;
 
 const route = (path: string, ...lots: string[]): string =>

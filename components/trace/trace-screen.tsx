@@ -14,8 +14,9 @@ export function TraceScreen(): ReactNode {
   const router = useRouter();
   const request = requestIn(useSearchParams());
   const [first] = request.lot;
+  const lot = request.material ? `${first} (${request.material})` : String(first);
   const title =
-    first === undefined ? t("title") : t("titleOf", { lot: first, more: request.lot.length - 1 });
+    first === undefined ? t("title") : t("titleOf", { lot, more: request.lot.length - 1 });
   const search = <SearchBox onSearch={(next) => router.push(traceHref(next))} />;
 
   return (

@@ -1,5 +1,5 @@
 import { Graph, layout, type EdgeLabel, type GraphLabel, type NodeLabel } from "@dagrejs/dagre";
-import type { Layout, LayoutRequest } from "./geometry";
+import type { Layout, LayoutRequest, Point } from "./geometry";
 
 const labelHeight = 18;
 
@@ -21,16 +21,19 @@ self.onmessage = ({ data: { boxes, arrows } }: MessageEvent<LayoutRequest>) => {
   });
   layout(graph);
 
+  // Dagre puts the first of a column at the bottom.
+  const flipped = ({ x = 0, y = 0 }: Partial<Point>): Point => ({ x, y: (whole.height ?? 0) - y });
   const result: Layout = {
     width: whole.width ?? 0,
     height: whole.height ?? 0,
-    boxes: nodes.map(({ x = 0, y = 0, width, height }) => ({
-      x: x - width / 2,
-      y: y - height / 2,
-      width,
-      height,
+    boxes: nodes.map(({ width, height, ...centre }) => {
+      const { x, y } = flipped(centre);
+      return { x: x - width / 2, y: y - height / 2, width, height };
+    }),
+    arrows: edges.map((edge) => ({
+      points: edge.points?.map(flipped) ?? [],
+      label: flipped(edge),
     })),
-    arrows: edges.map(({ points = [], x = 0, y = 0 }) => ({ points, label: { x, y } })),
   };
   self.postMessage(result);
 };

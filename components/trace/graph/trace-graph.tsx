@@ -42,13 +42,13 @@ export function TraceGraph({
   if (placed === "failed") return <Notice tone="bad">{t("failed")}</Notice>;
   return (
     <section aria-label={t("title")} className="flex flex-col gap-2">
-      <Card className="relative h-[clamp(24rem,100dvh-15rem,40rem)] overflow-hidden">
+      <Card className="relative h-[clamp(24rem,100dvh-16rem,40rem)] overflow-hidden">
         {placed ? <Canvas {...{ placed, lit, selected }} onSelect={setSelected} /> : <Loading />}
         {address.open.length > 0 && (
           <Button
             icon={FoldVertical}
             busy={isOpening}
-            className="absolute right-2 bottom-2"
+            className="absolute top-2 right-2"
             onClick={() => setOpen([])}
           >
             {t("foldAgain")}

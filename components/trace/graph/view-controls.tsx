@@ -9,6 +9,7 @@ export const minZoom = 0.05;
 /** A graph that would need less opens at this size around its start, and is panned. */
 const readableZoom = 0.7;
 const margin = 16;
+const controlsHeight = 64;
 
 /** Sets the first view of each layout, and gives the buttons that change it. */
 export function ViewControls({ layout, focus }: { layout: Layout; focus: number }): ReactNode {
@@ -31,14 +32,16 @@ export function ViewControls({ layout, focus }: { layout: Layout; focus: number 
     void setViewport({
       zoom,
       x: offset(frame.width, layout.width * zoom, (box.x + box.width / 2) * zoom),
-      y: offset(frame.height, layout.height * zoom, (box.y + box.height / 2) * zoom),
+      y:
+        controlsHeight +
+        offset(frame.height, layout.height * zoom, (box.y + box.height / 2) * zoom),
     });
   }, [layout, focus, frame, viewportInitialized, setViewport]);
 
   return (
     <>
-      <div ref={cover} className="pointer-events-none absolute inset-x-0 top-0 bottom-16" />
-      <Panel position="bottom-left" className="m-2! flex items-center gap-1.5">
+      <div ref={cover} className="pointer-events-none absolute inset-x-0 top-16 bottom-0" />
+      <Panel position="top-left" className="m-2! flex items-center gap-1.5">
         <Button icon={ZoomIn} aria-label={t("zoomIn")} onClick={() => void zoomIn()} />
         <Button icon={ZoomOut} aria-label={t("zoomOut")} onClick={() => void zoomOut()} />
         <Button
