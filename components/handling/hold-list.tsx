@@ -32,6 +32,7 @@ function HoldRow({ hold }: { hold: Hold }): ReactNode {
   const placed = [
     format.time(hold.placedAt),
     hold.placedBy,
+    hold.source === "recall" && t("byRecall"),
     hold.through && t("through", { lot: hold.through }),
   ];
   const lifted = hold.releasedAt && [

@@ -153,6 +153,21 @@ test("a container is certified with all in it, and rework supersedes that", asyn
   expect(certified.map(({ isCertified }) => isCertified)).toEqual([false, true, false]);
 });
 
+test("a correction supersedes the certification of a part that was split off", async () => {
+  const { run } = await plant.run({ SALT: 2 }, { WHOLE: 4 });
+  await plant.apply("lot.split", { lot: "WHOLE", into: [{ name: "HALF", quantity: "2" }] });
+  await certify("HALF");
+  await plant.apply("run.correct", {
+    run,
+    reason: "Typo",
+    inputs: [{ lot: "SALT", quantity: "3" }],
+  });
+  expect(await recordOf("HALF")).toMatchObject({
+    isCertified: false,
+    certifications: [{ isSuperseded: true }],
+  });
+});
+
 test("where a plant names Qualified Persons, nobody else can sign", async () => {
   await plant.receive("DRUG", 1);
   const input = { lots: ["DRUG"] };

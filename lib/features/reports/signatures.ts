@@ -25,7 +25,8 @@ export function signatureSection(requests: readonly SignatureRequest[], wording:
       if (!signature)
         return request.state === "pending" ? [[what, marked(t("missing")), meaning]] : [];
       const { name, login, role, decision, time, timeZone, comment } = signature;
-      const when = `${cellTextIn(timeZone)(time, "time")}\n${timeZone}`;
+      const clock = cellTextIn(timeZone)(time, "time");
+      const when = timeZone === "UTC" ? clock : `${clock}\n${timeZone}`;
       const remark = counting.includes(request.state)
         ? comment
         : marked(`${t("lapsed")}\n${comment ?? ""}`.trim());

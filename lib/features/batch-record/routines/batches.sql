@@ -42,8 +42,10 @@ return not exists (
   select from links made
   where made.lot_id = lot and made.role = 'output' and (
     (made.command_seq > seq and made.reversed_by is null)
-    or (made.command_seq < seq and made.reversed_by > seq)
-    or exists (select from corrections where run_id = made.activity_id and command_seq > seq)));
+    or (made.command_seq < seq and made.reversed_by > seq)))
+  and not exists (
+    select from unnest(fn.activities_making(fn.batch_lots(array[lot]))) run(id)
+    where exists (select from corrections where run_id = run.id and command_seq > seq offset 0));
 
 -- What stands in the way of certifying these lots. A deviation is open until quality lifts the hold
 -- that it put on its outputs.
