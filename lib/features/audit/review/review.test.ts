@@ -51,6 +51,10 @@ test("a review is a signed record of its scope and findings", async () => {
     old: null,
     new: "Reviewed",
   });
+  const [signing] = (await site.get("/api/audit/entries?action=signature.sign")).entries;
+  expect(signing.changes).toContainEqual(
+    expect.objectContaining({ field: "Status", old: "Pending", new: "Approved" }),
+  );
 });
 
 test("a review of what does not exist, or a rule for it, is refused", async () => {

@@ -77,6 +77,10 @@ begin
       return query select entry
       from accounts, fn.subject_trail(record_trail.kind, array[key, login]) entry
       where id = key::uuid;
+      -- These have no values to show.
+      return query select seq from commands
+      where type in ('password.change', 'account.accept') and actor_id = key::uuid
+        or type = 'password.reset' and input ->> 'id' = key;
     else return query select * from fn.subject_trail(kind, array[key]);
   end case;
 end

@@ -93,7 +93,13 @@ test("entries are filtered by lot, run, equipment, user, action, period and corr
   ]);
   expect(await types({ user: "ana", action: "run.record" })).toEqual(["run.record"]);
   expect(await types({ user: "ana", action: "lot.move" })).toEqual([]);
-  expect(await types({ record: `person:${ana.id}` })).toContain("person.create");
+  await ana.request("POST", "/api/session/password", {
+    current: ana.password,
+    password: "another long phrase",
+  });
+  expect(await types({ record: `person:${ana.id}` })).toEqual(
+    expect.arrayContaining(["person.create", "password.change"]),
+  );
   expect(await types({ corrections: "only" })).toEqual(["run.correct", "command.reverse"]);
   expect(await types({ lot: "F1", equipment: "Mixer", corrections: "only" })).toEqual([
     "run.correct",
@@ -187,4 +193,7 @@ test("a refusal is an entry too, whatever was sent", async () => {
   const [unknown, forbidden] = await trail({ limit: 2 });
   expect(forbidden).toMatchObject({ status: "refused", who: "operator", changes: [] });
   expect((await site.get(`/api/audit/entries/${unknown.number}`)).input).toEqual(["run"]);
+
+  await operator.request("GET", "/api/audit/entries");
+  expect(lines((await trail({ limit: 1 }))[0])).toContain("Attempt | Right | null → audit.read");
 });

@@ -180,6 +180,19 @@ with wanted as (
   ) earlier on true
   where type = 'instruction.set-limits'
   union all
+  select seq, 17, 'request', subject, jsonb_build_object('status', old), jsonb_build_object('status', new), null
+  from wanted, lateral (
+    select position::text as subject, null as old, 'pending' as new
+    from signature_requests where command_seq = seq
+    union all
+    select position::text, 'pending', outcome from signature_requests where ended_seq = seq
+    limit :limit) request
+  union all
+  -- What was tried is all that there is to these.
+  select seq, 17, 'attempt', null, null, input, null
+  from wanted
+  where type in ('login.fail', 'login.fail-offline', 'signature.fail', 'access.refuse')
+  union all
   -- These commands can only take their record from one state to another.
   select seq, 18, record, input ->> key,
     jsonb_build_object('status', old), jsonb_build_object('status', new), null
