@@ -3,6 +3,20 @@ import type { Statement } from "./statement";
 
 const rowsPerBatch = 4_000;
 const stallSeconds = 60;
+/** Half the pool, so that slow downloads never keep commands waiting. */
+export const streamsAtOnce = 6;
+
+let streams = 0;
+const waiting: (() => void)[] = [];
+
+async function takeTurn(): Promise<void> {
+  if (++streams > streamsAtOnce) await new Promise<void>((resolve) => waiting.push(resolve));
+}
+
+function endTurn(): void {
+  streams--;
+  waiting.shift()?.();
+}
 
 /**
  * Yields what `read` yields, all from one moment, for as long as a client takes to download it. One
@@ -12,12 +26,18 @@ export async function* streamSnapshot<Chunk>(
   database: Database,
   read: (queries: Queries) => AsyncIterable<Chunk>,
 ): AsyncGenerator<Chunk> {
-  const client = await database.pool.connect();
+  await takeTurn();
+  const client = await database.pool.connect().catch((error: unknown) => {
+    endTurn();
+    throw error;
+  });
   let isReleased = false;
   function release(isBroken: unknown): void {
-    client.off("error", release);
-    if (!isReleased) client.release(Boolean(isBroken));
+    if (isReleased) return;
     isReleased = true;
+    client.off("error", release);
+    client.release(Boolean(isBroken));
+    endTurn();
   }
   client.on("error", release);
   try {

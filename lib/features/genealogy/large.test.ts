@@ -2,6 +2,7 @@ import { parse } from "csv-parse/sync";
 import ExcelJS from "exceljs";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { fillBakery } from "@/bench/support/bakery";
+import { streamsAtOnce } from "@/lib/db/stream";
 import { testPlant } from "@/lib/testing/plant";
 import { openTrace } from "./scope";
 import wholeAnswer from "./sql/whole-answer.sql";
@@ -106,4 +107,18 @@ test("a reader who leaves gives the connection back", async () => {
   const { body } = await fetchRoute(`/api/trace?${salt}`);
   await body.cancel();
   await vi.waitFor(() => expect(busyConnections()).toBe(0), { timeout: 20_000 });
+});
+
+test("slow readers take turns, and leave connections for commands", async () => {
+  const request = { lot: ["flour-5"], direction: "forward" };
+  const streams = Array.from({ length: 20 }, () =>
+    streamTrace(database, request, plant.plant.wording(), jsonOf),
+  );
+  const firstChunks = streams.map((stream) => stream.next());
+  await Promise.all(firstChunks.slice(0, streamsAtOnce));
+  expect(busyConnections()).toBe(streamsAtOnce);
+  await plant.apply("lot.receive", { name: "meanwhile", material: "salt", quantity: "1" });
+  for (const stream of streams) await stream.return();
+  for (const { value } of await Promise.all(firstChunks))
+    expect(String(value)).toContain("flour-5");
 });

@@ -84,7 +84,9 @@ async function aboutReview(queries: Queries, { unconfirmed }: Scope): Promise<Un
 
 async function aboutOrigins(queries: Queries, scope: Scope): Promise<Unworded[]> {
   const rows = await queries.rows<{ name: string; total: number }>(withoutOrigin, {
-    ids: scope.lotIds,
+    // Going forward, every lot past the start was reached through its making.
+    ids: scope.direction === "forward" ? scope.rootIds : scope.lotIds,
+    root_ids: scope.rootIds,
     limit: limits.pageRows,
   });
   const lots = rows.map(({ name }) => name);

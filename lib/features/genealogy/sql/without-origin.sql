@@ -2,7 +2,8 @@
 -- making a probe per lot; as a join it can compare every lot with every output.
 select name, count(*) over ()::integer as total
 from lots
-where id = any(:ids::uuid[]) and origin = 'imported' and not is_container
+where id = any(:ids::uuid[] || array(select lot_id from fn.contents_of(:root_ids::uuid[])))
+  and origin = 'imported' and not is_container
   and not exists (
     select from links where lot_id = lots.id and role = 'output' and reversed_by is null offset 0)
 order by name collate "C"
