@@ -93,11 +93,12 @@ test("entries are filtered by lot, run, equipment, user, action, period and corr
   ]);
   expect(await types({ user: "ana", action: "run.record" })).toEqual(["run.record"]);
   expect(await types({ user: "ana", action: "lot.move" })).toEqual([]);
-  await ana.request("POST", "/api/session/password", {
-    current: ana.password,
+  const eve = await site.person("eve", "operator");
+  await eve.request("POST", "/api/session/password", {
+    current: eve.password,
     password: "another long phrase",
   });
-  expect(await types({ record: `person:${ana.id}` })).toEqual(
+  expect(await types({ record: `person:${eve.id}` })).toEqual(
     expect.arrayContaining(["person.create", "password.change"]),
   );
   expect(await types({ corrections: "only" })).toEqual(["run.correct", "command.reverse"]);
