@@ -1,3 +1,4 @@
+import { audit } from "./audit";
 import { bulkWork } from "./bulk-work";
 import { largePlant } from "./large-plant";
 import { largeStart } from "./large-start";
@@ -8,4 +9,13 @@ import type { BenchCase } from "./support/case";
 import { trace } from "./trace";
 
 /** In the order of the table. */
-export const cases: BenchCase[] = [largeStart, bulkWork, runs, largePlant, trace, recall, station];
+export const cases: BenchCase[] = [
+  largeStart,
+  bulkWork,
+  runs,
+  audit,
+  largePlant,
+  trace,
+  recall,
+  station,
+];
