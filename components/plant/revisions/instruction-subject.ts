@@ -3,7 +3,7 @@ import type { Field, Instruction, Item } from "@/lib/features/instructions/schem
 import { draftOf, inputOf } from "../../instructions/editor/draft";
 import { useFieldText } from "../../instructions/use-field-text";
 import type { Outline } from "../outline";
-import type { Subject } from "./subjects";
+import type { Subject } from "./revised";
 
 /** Enough of a picture's digest to show that two differ. */
 const digestShown = 6;

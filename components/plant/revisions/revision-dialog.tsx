@@ -15,7 +15,8 @@ import { CommandDialog, FieldGrid } from "../../workflows/command-dialog";
 import { differences } from "../outline";
 import { DifferenceTable, OutlineView } from "../outline-view";
 import { useCode } from "../use-code";
-import { useSubject, type Revised } from "./subjects";
+import type { Revised } from "./revised";
+import { useSubject } from "./subjects";
 
 export function RevisionDialog({
   kind,

@@ -20,7 +20,7 @@ import { NameButton } from "../../ui/name-button";
 import { useCatalog, WithCatalog } from "../catalog";
 import { revisionsHref } from "./address";
 import { RevisionDialog } from "./revision-dialog";
-import type { Revised } from "./subjects";
+import type { Revised } from "./revised";
 
 interface Answer {
   revisions: Revision<Revised>[];

@@ -11,18 +11,7 @@ import { useSpan } from "../../workflows/timer-badge";
 import { useCatalog } from "../catalog";
 import type { Outline } from "../outline";
 import { useInstructionSubject } from "./instruction-subject";
-
-export interface Revised {
-  code: string;
-  version: number;
-  name?: string;
-}
-
-/** How to show one kind of revision, and what saves it again. */
-export interface Subject {
-  outline(record: Revised): Outline;
-  definition(record: Revised): object;
-}
+import type { Subject } from "./revised";
 
 export function useSubject(kind: RevisedKind): Subject {
   const t = useTranslations();
