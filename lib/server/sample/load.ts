@@ -10,6 +10,7 @@ import { sampleInstructions } from "./instructions";
 import { equipment, gtins, materials, numberingRules, operations } from "./master-data";
 import { samplePerson } from "./people";
 import { signSampleRuns } from "./sign-offs";
+import { sampleSignatures } from "./signatures";
 import { sampleStorage } from "./storage";
 import { sampleWorkflows } from "./workflows";
 
@@ -56,7 +57,7 @@ export async function loadSamplePlant(plant: Plant): Promise<void> {
     if (index < days.length - unsignedBatches) await signSampleRuns(plant);
   }
   // These ask more of a run than the history gives, so they count from today.
-  await applyAll(plant, withIds([...sampleStorage, ...sampleInstructions]));
+  await applyAll(plant, withIds([...sampleStorage, ...sampleInstructions, ...sampleSignatures]));
 }
 
 function commandsOf(type: string, inputs: readonly unknown[]): Submission[] {
