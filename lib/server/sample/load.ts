@@ -9,6 +9,7 @@ import { sampleHistory } from "./history";
 import { sampleInstructions } from "./instructions";
 import { equipment, gtins, materials, numberingRules, operations } from "./master-data";
 import { samplePerson } from "./people";
+import { sampleRecalls } from "./recalls";
 import { signSampleRuns } from "./sign-offs";
 import { sampleSignatures } from "./signatures";
 import { sampleStorage } from "./storage";
@@ -56,6 +57,11 @@ export async function loadSamplePlant(plant: Plant): Promise<void> {
     );
     if (index < days.length - unsignedBatches) await signSampleRuns(plant);
   }
+  const quality = people.get("quality");
+  await applyAll(
+    plant,
+    withIds(sampleRecalls(now)).map((command) => ({ ...command, author: quality })),
+  );
   // These ask more of a run than the history gives, so they count from today.
   await applyAll(plant, withIds([...sampleStorage, ...sampleInstructions, ...sampleSignatures]));
 }
