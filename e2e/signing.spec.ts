@@ -1,90 +1,212 @@
 import { randomUUID } from "node:crypto";
-import { checkScreen, expect, logIn, test } from "./support/fixtures";
+import { writeFile } from "node:fs/promises";
+import path from "node:path";
+import { checkScreen, expect, logIn, scan, test } from "./support/fixtures";
+import { fillSheet, sign, signingSheet } from "./support/signing";
+import { receiveRawLots, Station } from "./support/station";
 
 test.use({ serviceWorkers: "allow" });
 
-async function sign(sheet, login, password = `${login}-sample`) {
-  await sheet.getByLabel("User ID").fill(login);
-  await sheet.getByLabel("Password").fill(password);
-  await sheet.getByRole("button", { name: "Sign", exact: true }).click();
+/** Every record of every IndexedDB database, and all of local storage, as text. */
+function storedOnTablet(page) {
+  return page.evaluate(async () => {
+    const done = (request) => new Promise((end) => (request.onsuccess = () => end(request.result)));
+    const stored = [{ ...localStorage }];
+    for (const { name } of await indexedDB.databases()) {
+      const database = await done(indexedDB.open(name));
+      for (const store of database.objectStoreNames) {
+        stored.push(await done(database.transaction(store).objectStore(store).getAll()));
+      }
+      database.close();
+    }
+    // The sample's login page lists its public passwords, and is kept for offline reading.
+    return JSON.stringify(stored.flat().filter(({ path }) => path !== "/api/login"));
+  });
 }
 
-test("a supervisor signs from their list, and reads refused work", async ({ page, sample }) => {
-  await page.clock.install();
-  await logIn(page, sample, "supervisor");
-  const waiting = page.getByRole("list", { name: "To sign" }).getByRole("listitem");
-  await expect(waiting).toHaveCount(2);
-  await checkScreen(page, "sign-list");
-
-  await waiting.first().getByRole("button", { name: "Sign" }).click();
-  const sheet = page.getByRole("dialog");
-  await expect(sheet).toContainText("as binding as your handwritten one");
-  await expect(sheet.getByRole("row", { name: /Pectin/ })).toBeVisible();
-  await expect(sheet.getByLabel("User ID")).toHaveValue("");
-  await checkScreen(page, "sign-sheet");
-
-  await sheet.getByLabel("Password").fill("left behind");
-  await page.clock.fastForward("02:01");
-  await expect(sheet.getByLabel("Password")).toHaveValue("");
-
-  await sign(sheet, "supervisor", "a wrong password");
-  await expect(sheet.getByRole("alert")).toHaveText("The user ID or the password is wrong.");
-  await sign(sheet, "supervisor");
-  await expect(page.getByText("Signed by Sample Supervisor: Verified.")).toBeVisible();
-  await expect(waiting).toHaveCount(1);
-
-  await page.goto(`${sample.url}/review`);
-  await expect(page.getByText("Nothing needs review")).toBeVisible();
-  const { user } = await (await page.request.get(`${sample.url}/api/session`)).json();
-  const now = new Date().toISOString();
-  const input = {
-    lines: [{ lot: "GONE-1", quantity: "12", unit: "ea" }],
-    customer: "Sample Grocers",
-  };
-  const commands = [{ id: randomUUID(), type: "lot.ship", input, author: user, deviceTime: now }];
-  const identity = { device: randomUUID(), credential: randomUUID().repeat(2) };
-  await sample.api("/api/devices/pair-directly", { ...identity, name: "Dock" });
-  await page.request.post(`${sample.url}/api/sync/push`, {
-    headers: { "lotline-device": identity.credential },
-    data: { protocol: 1, sentAt: now, commands },
-  });
-  await expect(page.getByRole("list", { name: "Review" })).toContainText(
-    /Shipment.*Sample Supervisor.*GONE-1 · 12\sea.*Sample Grocers.*There is no lot GONE-1\./,
-  );
-  await checkScreen(page, "review");
-});
-
-test("a supervisor signs on the tablet of an operator, who stays logged in", async ({
+test("a supervisor signs offline on an operator's tablet, and the server checks it", async ({
   page,
   sample,
 }) => {
-  await logIn(page, sample, "operator");
-  await page.goto(`${sample.url}/runs`);
-  const unsigned = page.getByRole("row", { name: /Awaiting sign-off/ });
-  await expect(unsigned).toHaveCount(2);
-  await checkScreen(page, "runs");
-  await page.getByRole("button", { name: "Next" }).click();
-  await expect(page.getByRole("row", { name: /Signed off/ }).first()).toBeVisible();
-  await expect(unsigned).toHaveCount(0);
-  await page.getByRole("button", { name: "Previous" }).click();
+  const station = new Station(page);
+  const sheet = signingSheet(page);
+  const runOf = (name) => page.getByRole("article").filter({ hasText: name });
+  async function mix(name, operation = "Mix strawberry jam", fruit = "FRUIT-A") {
+    await station.begin(operation);
+    await station.scanLot(fruit);
+    await station.scanLot("SUGAR-B");
+    await station.nameOutput("Jam", name);
+    await station.tap("End run");
+  }
+  await receiveRawLots(sample);
+  await sample.apply("lot.adjust", { lot: "FRUIT-A", quantity: "900", reason: "Count" });
+  await sample.apply("lot.adjust", { lot: "SUGAR-B", quantity: "900", reason: "Count" });
+  await sample.apply("lot.receive", { name: "FRUIT-Z", material: "APRICOT", quantity: "300" });
+  const { accounts } = await sample.api("/api/accounts");
+  const scenario = "VERIFY-APPROVE";
+  await sample.apply("guard.set", { action: "run.end", record: "MIX-APR", scenario });
 
-  await unsigned.first().getByRole("link").click();
-  await page.getByRole("button", { name: "Sign", exact: true }).click();
-  const sheet = page.getByRole("dialog");
-  await sign(sheet, "operator");
-  await expect(sheet.getByRole("alert")).toHaveText("Only a supervisor can sign this.");
-  await sheet.getByLabel("Comment").fill("<b>Set</b> well");
-  await sign(sheet, "supervisor");
-  const signatures = page.getByRole("region", { name: "Signatures 1/1" });
-  await expect(signatures).toContainText(/Verified by Sample Supervisor.*<b>Set<\/b> well/);
-  await checkScreen(page, "run");
-  const { user } = await (await page.request.get(`${sample.url}/api/session`)).json();
-  expect(user.login).toBe("operator");
+  await test.step("signing online leaves each signer's keys on the tablet", async () => {
+    await logIn(page, sample, "operator");
+    await station.readyForOffline();
+    await station.goTo("Kettle 1");
+    await mix("JAM-1", "Mix apricot jam", "FRUIT-Z");
+    await expect(sheet).toContainText("Awaiting signatures 0/2");
+    await fillSheet(page, "supervisor", { decision: "Approve" });
+    await expect(sheet).toContainText("Awaiting signatures 1/2");
+    await expect(sheet.getByLabel("User ID")).toHaveValue("");
+    await checkScreen(page, "sign-guarded-run");
+    await sign(page, "quality", { decision: "Approve", comment: "Set well" });
+    await station.sees("Saved. Ended");
+    await expect
+      .poll(async () => (await storedOnTablet(page)).match(/"wrongTries"/g)?.length)
+      .toBe(3);
+    await sample.stop();
+    await expect(station.sync).toContainText("Offline");
+  });
 
-  await page.getByRole("link", { name: "Back" }).click();
-  await expect(unsigned).toHaveCount(1);
-  await unsigned.getByRole("link").click();
-  await expect(page.getByRole("button", { name: "Sign", exact: true })).toBeEnabled();
-  await sample.stop();
-  await expect(page.getByRole("button", { name: "Sign", exact: true })).toBeDisabled();
+  await test.step("with no server, a wrong password fails and the right one signs", async () => {
+    await mix("JAM-2");
+    await expect(runOf("JAM-2")).toContainText("Awaiting sign-off 0/1");
+    await station.tap("Sign", runOf("JAM-2"));
+    await expect(sheet.getByRole("row", { name: /FRUIT-A/ })).toContainText("120");
+    await fillSheet(page, "supervisor", { password: "a wrong password" });
+    await expect(sheet.getByRole("alert")).toBeVisible();
+    await checkScreen(page, "sign-offline");
+
+    await sheet.getByLabel("User ID").fill("");
+    await scan(page, "supervisor");
+    await expect(sheet.getByLabel("Password")).toBeFocused();
+    await scan(page, "supervisor-sample");
+    await expect(runOf("JAM-2")).toContainText("Signed, provisional 1/1");
+    const stored = await storedOnTablet(page);
+    expect(stored).toContain("signature.sign-offline");
+    expect(stored).not.toMatch(/-sample|a wrong password/);
+  });
+
+  await test.step("another run is signed, and its stored quantity is then changed", async () => {
+    await mix("JAM-3");
+    await station.tap("Sign", runOf("JAM-3"));
+    await sign(page, "supervisor");
+    await page.evaluate(async () => {
+      const done = (request) =>
+        new Promise((end) => (request.onsuccess = () => end(request.result)));
+      const database = await done(indexedDB.open("lotline"));
+      const outbox = database.transaction("outbox", "readwrite").objectStore("outbox");
+      const entry = (await done(outbox.getAll())).findLast(({ input }) => input.statement);
+      entry.input.shown.lots[0].quantity = "1";
+      await done(outbox.put(entry));
+      database.close();
+    });
+  });
+
+  await test.step("two sign a guarded run, and the key of one is revoked meanwhile", async () => {
+    await mix("JAM-4", "Mix apricot jam", "FRUIT-Z");
+    await fillSheet(page, "supervisor", { decision: "Approve" });
+    await expect(sheet).toContainText("Awaiting signatures 1/2");
+    await sign(page, "quality", { decision: "Approve", comment: "Fine" });
+    await station.sees("Saved. Ended");
+
+    const input = { id: accounts.find(({ login }) => login === "quality").id, reason: "Overheard" };
+    const file = path.join(sample.data, "revoke.json");
+    const commands = [{ id: randomUUID(), type: "password.revoke", input }];
+    await writeFile(file, JSON.stringify({ commands }));
+    expect((await sample.run("submit", file)).code).toBe(0);
+  });
+
+  await test.step("only the untouched signatures verify, and all the work is kept", async () => {
+    await sample.start();
+    await page.reload();
+    await expect(runOf("JAM-2")).toContainText("Signed off 1/1");
+    await expect(runOf("JAM-3")).toContainText("Awaiting sign-off 0/1");
+    expect((await sample.lot("FRUIT-A")).quantity).toBe("660");
+    const waiting = page.getByRole("region", { name: "Waiting for signatures" });
+    await expect(waiting).toContainText("Awaiting signatures 1/2");
+    const { items } = await sample.api("/api/review-items");
+    expect(JSON.stringify(items)).toContain("JAM-4");
+    await checkScreen(page, "sign-station");
+    await runOf("JAM-2").getByRole("link").tap();
+    await expect(page.getByRole("region", { name: "Signatures" })).toContainText(
+      /Verified by Sample Supervisor.*Signed offline/,
+    );
+    await checkScreen(page, "run");
+    await expect(page.getByRole("button", { name: "Sample Operator" })).toBeVisible();
+    const { code, stdout } = await sample.run("verify");
+    expect(code, stdout).toBe(0);
+  });
+});
+
+test("an administrator guards an action, and a supervisor signs several in a row", async ({
+  page,
+  sample,
+}) => {
+  const sheet = signingSheet(page);
+  const press = (name, within = page) => within.getByRole("button", { name, exact: true }).click();
+  const dialog = page.getByRole("dialog");
+  await page.clock.install();
+
+  await test.step("a scenario and its guard are set up", async () => {
+    await logIn(page, sample, "admin");
+    await page.goto(`${sample.url}/plant/signatures`);
+    await press("New scenario");
+    await dialog.getByLabel("Name").fill("Second pair of eyes");
+    await checkScreen(page, "scenario");
+    await press("Save", dialog);
+    await press("Guard an action");
+    await dialog.getByLabel("Action").selectOption("Define a signature scenario");
+    await dialog.getByLabel("Scenario", { exact: true }).selectOption("Second pair of eyes");
+    await checkScreen(page, "guard");
+    await press("Save", dialog);
+    await expect(page.getByRole("row", { name: /Define a signature scenario/ })).toBeVisible();
+    await checkScreen(page, "scenarios");
+  });
+
+  await test.step("a form that needs signatures opens the sheet, and can wait", async () => {
+    await press("Verified, then approved");
+    await dialog.getByLabel("Time limit in minutes").fill("90");
+    await press("Save", dialog);
+    await expect(sheet).toContainText(/Limit minutes\s*90/);
+    await checkScreen(page, "sign-action");
+    await fillSheet(page, "admin", { decision: "Approve" });
+    await expect(sheet.getByRole("alert")).toHaveText("Only a supervisor can sign this.");
+    await press("Leave for later", sheet);
+    await expect(dialog.getByRole("alert")).toContainText("it waits for signatures");
+  });
+
+  await test.step("the supervisor works through their list", async () => {
+    await logIn(page, sample, "supervisor");
+    const waiting = page.getByRole("list", { name: "To sign" }).getByRole("listitem");
+    await expect(waiting).toHaveCount(3);
+    await checkScreen(page, "sign-list");
+    await press("Sign", waiting.first());
+    await expect(sheet.getByRole("row", { name: /Pectin/ })).toBeVisible();
+    await sheet.getByLabel("Password").fill("left behind");
+    await page.clock.fastForward("02:01");
+    await expect(sheet.getByLabel("Password")).toHaveValue("");
+
+    await fillSheet(page, "supervisor", { comment: "<b>Set</b> well" });
+    await expect(sheet).toContainText("Here is the next one");
+    await press("Skip to the next", sheet);
+    await sign(page, "supervisor", { decision: "Approve" });
+    await expect(waiting).toHaveCount(1);
+    const { scenarios } = await sample.api("/api/scenarios");
+    expect(scenarios.map(({ limitMinutes }) => limitMinutes)).toContain(90);
+  });
+
+  await test.step("a signed run shows its signature, and more can be asked for", async () => {
+    await page.goto(`${sample.url}/runs`);
+    await expect(page.getByRole("row", { name: /Awaiting sign-off/ })).toHaveCount(1);
+    await checkScreen(page, "runs");
+    await page
+      .getByRole("row", { name: /Signed off/ })
+      .first()
+      .getByRole("link")
+      .click();
+    const signatures = page.getByRole("region", { name: "Signatures" });
+    await expect(signatures).toContainText(/Verified by Sample Supervisor.*<b>Set<\/b> well/);
+    await press("Ask for signatures");
+    await dialog.getByLabel("Signed by").selectOption("Quality");
+    await press("Ask", dialog);
+    await expect(signatures).toContainText("Still to sign: Quality");
+  });
 });

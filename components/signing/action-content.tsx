@@ -12,7 +12,7 @@ import { useFormat } from "../ui/format";
 import { LotStatusBadge } from "../ui/lot-status";
 import { Card, Section } from "../ui/page";
 import { Table, type Column } from "../ui/table";
-import { readable } from "./readable";
+import { gistOf, readable } from "./readable";
 import { useRequestText } from "./request-text";
 import { RunContentView } from "./run-content";
 
@@ -74,7 +74,7 @@ export function ActionContentView({
             <Section key={id} title={t("concerns", { work: text.action(work.type) })}>
               <Card className="flex flex-col gap-2 p-4">
                 <p className="text-muted">{`${work.by} · ${format.exactTime(work.time)}`}</p>
-                {values(work.input)}
+                {values(gistOf(work))}
               </Card>
             </Section>
           ),

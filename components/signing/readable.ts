@@ -1,4 +1,5 @@
-import type { ActionContent } from "@/lib/features/signatures/content";
+import type { ActionContent, MentionedWork } from "@/lib/features/signatures/content";
+import { signOfflineInput } from "@/lib/features/signatures/statement";
 import { timeSchema } from "@/lib/kernel/dates";
 import { idSchema } from "@/lib/kernel/names";
 
@@ -19,10 +20,18 @@ export function readable(
     const fields = Object.entries(value)
       .map(([name, cell]): [string, unknown] => [name, readable(cell, mentions, time)])
       .filter(([, cell]) => cell !== undefined);
-    const named = fields.filter(([name]) => name !== "id");
-    return named.length > 0 ? Object.fromEntries(named) : fields[0]?.[1];
+    if (fields.every(([name]) => name === "id")) return fields[0]?.[1];
+    return Object.fromEntries(fields.map(([name, cell]) => [name === "id" ? "for" : name, cell]));
   }
   const id = idSchema.safeParse(value).data;
   if (id) return typeof mentions[id] === "string" ? mentions[id] : undefined;
   return timeSchema.safeParse(value).success ? time(String(value)) : value;
+}
+
+/** Most of an offline signature is keys and hashes, which tell a reader nothing. */
+export function gistOf({ input }: MentionedWork): unknown {
+  const signature = signOfflineInput.safeParse(input).data;
+  if (!signature) return input;
+  const { meaning, decision, comment, record } = signature.statement;
+  return { signer: signature.signer.name, record: record.id, meaning, decision, comment };
 }

@@ -8,7 +8,7 @@ import { abortRequest, askAgain, closeOverdue, closeRequests, openRequest } from
 import { reportRevokedKeys } from "./revoked-keys";
 import { signatureRoutes } from "./routes";
 import actionContent from "./routines/action-content.sql";
-import essentials from "./routines/essentials.sql";
+import agreement from "./routines/agreement.sql";
 import requests from "./routines/requests.sql";
 import runContent from "./routines/run-content.sql";
 import scenarios from "./routines/scenarios.sql";
@@ -23,7 +23,7 @@ import { requestLock } from "./steps";
 
 export const signatures: Feature = {
   migrations: [tables],
-  routines: [scenarios, runContent, actionContent, requests, signers, essentials],
+  routines: [scenarios, runContent, actionContent, requests, signers, agreement],
   rights: {
     "signatures.sign": ["operator", "supervisor", "quality"],
     "signatures.oversee": ["supervisor", "quality"],

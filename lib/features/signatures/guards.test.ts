@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { command, testPlant } from "@/lib/testing/plant";
 import { applySigned, askToSign, sendSigned, signRequest } from "@/lib/testing/signing";
+import { bareTablet } from "@/lib/testing/tablet";
 import { closeOverdue } from "./requests";
 import { mergedRules } from "./scenario";
 
@@ -131,6 +132,28 @@ describe("a guarded action", () => {
     await applySigned(olga, "lot.scrap", input, sam);
     expect((await olga.refused("lot.scrap", input)).code).toBe("signature.needed");
     expect((await plant.lot(input.lot)).quantity).toBe("9");
+  });
+
+  test("is free again once its guard is removed, which the trail records", async () => {
+    const code = await guard("lot.scrap", [supervisor]);
+    const id = randomUUID();
+    await plant.apply("guard.set", { action: "lot.scrap", scenario: null }, id);
+    await olga.apply("lot.scrap", scrap(await lot()));
+    const [{ changes }] = await plant.sql("select changes from commands where id = $1", [id]);
+    expect(changes).toMatchObject([{ key: "lot.scrap", old: { scenario: code }, new: null }]);
+  });
+
+  test("in review is signed together with the decision that applies it", async () => {
+    const tablet = await bareTablet(plant);
+    const input = scrap(await lot());
+    await guard("lot.scrap", [quality]);
+    const [{ id, error }] = await tablet.push(olga, [command("lot.scrap", input)]);
+    expect(error.code).toBe("signature.needed");
+    const decision = { items: [id], outcome: "retry", reason: "Seen on the floor" };
+    const { request } = await askToSign(sam, "review.decide", decision);
+    const { slots } = (await sheetOf(request)).request;
+    for (const { slot, role } of slots) await signRequest(role ? quinn : sam, request, { slot });
+    expect([slots.length, (await plant.lot(input.lot)).quantity]).toEqual([2, "6"]);
   });
 
   test("needs its own right, from the person who asks", async () => {

@@ -162,6 +162,67 @@ describe("an offline signature", () => {
     expect(await fateOf(await sign(request))).toBe("done");
   });
 
+  test("agrees with the server on a run with serials, scrap and a lot worked on", async () => {
+    await plant.apply("material.define", { code: "unit", unit: "ea" });
+    await plant.apply("lot.receive", { name: "JIG", material: "unit", quantity: "1" });
+    await plant.apply("operation.define", {
+      code: "BUILD",
+      name: "Build",
+      equipment: ["Site/Mixer"],
+      signOff: supervisor,
+      slots: [
+        { name: "Flour", role: "input", material: "flour" },
+        { name: "Units", role: "output", material: "unit", source: "sublots" },
+        { name: "Waste", role: "output", material: "dough", kind: "scrap", optional: true },
+      ],
+    });
+    await tablet.sync();
+    const { run } = await begin("BUILD");
+    const named = (name) => ({ id: randomUUID(), name });
+    const ended = await tablet.record(predictEnd, {
+      run,
+      inputs: ["U1", "U2"].map((into, at) => ({
+        slot: "Flour",
+        lot: "F",
+        quantity: "0.5",
+        into,
+        use: at + 1,
+      })),
+      outputs: [
+        { slot: "Units", ...named("TRAY"), serials: ["U1", "U2"].map(named) },
+        { slot: "Waste", ...named("W1"), quantity: "0.25" },
+      ],
+      lots: ["JIG"],
+    });
+    expect(ended.refusal).toBeUndefined();
+    expect(await fateOf(await sign(ended.id))).toBe("done");
+  });
+
+  test("agrees with the server on a run that used a whole container", async () => {
+    const children = { names: ["BAG-1", "BAG-2"], quantity: "1" };
+    await plant.apply("lot.start", { name: "BOX", material: "flour", children });
+    await tablet.sync();
+    const { confirm, end } = await begin("MIX");
+    await tablet.record(predictConfirm, confirm("70"));
+    const inputs = [{ slot: "Flour", lot: "BOX", quantity: "2000" }];
+    const ended = await tablet.record(predictEnd, { ...end, inputs });
+    expect(ended.refusal).toBeUndefined();
+    expect(await fateOf(await sign(ended.id))).toBe("done");
+  });
+
+  test("is asked for by the tablet for a guarded material, and for no other", async () => {
+    for (const material of ["flour", "dough"]) {
+      await plant.apply("lot.receive", { name: `S-${material}`, material, quantity: "1" });
+    }
+    await plant.apply("guard.set", { action: "lot.ship", record: "flour", scenario: "ONE" });
+    await tablet.sync();
+    const shipment = (lot) => ({ lines: [{ lot }], customer: "Shop" });
+    expect(await fateOf(await tablet.record(predictShip, shipment("S-dough")))).toBe("done");
+    const { request, action } = await ask(predictShip, shipment("S-flour"));
+    await sign(request);
+    expect(await fateOf({ id: action })).toBe("done");
+  });
+
   test("accepts a breach and ends a guarded run, each only once it is signed", async () => {
     const { run, name, confirm, end } = await begin("GUARDED");
     await sign((await ask(predictConfirm, confirm("81", "Hot day"))).request);
@@ -226,6 +287,7 @@ describe("the work is kept and its signature goes to review, for", () => {
 
   test.each([
     ["quantity", (shown) => (shown.lots[0].quantity = "3")],
+    ["lot", (shown) => (shown.lots[0].name = "JIG")],
     ["reading", (shown) => (shown.instructions[0].entries[0].values.heat = "60")],
   ])("a %s that was shown other than it is on record", async (_, change) => {
     const work = await mix();
@@ -272,7 +334,7 @@ describe("the work is kept and its signature goes to review, for", () => {
     const entry = await sign(request, { login: "rex" });
     await plant.apply("password.revoke", { id: rex.id, reason: "Stolen" });
 
-    expect(await fateOf(entry)).toEqual(["waiting", "signature.key-ended"]);
+    expect(await fateOf(entry)).toEqual(["in-review", "signature.key-ended"]);
     expect(await fateOf({ id: action })).toEqual(["in-review", "signature.needed"]);
     await reportRevokedKeys.run(plant.plant);
     await reportRevokedKeys.run(plant.plant);

@@ -6,7 +6,6 @@ from (values
     :claimed_subject <> jsonb_build_object(
       'kind', :target.subject_kind, 'id', :target.subject_id, 'version', :target.subject_version)
     or :claimed_meaning <> :target.rule ->> 'meaning'),
-  ('signature.other-content',
-    fn.essentials(:evidence -> 'shown') is distinct from fn.essentials(:target.content))
+  ('signature.other-content', not fn.shows_record(:evidence -> 'shown', :target.content))
 ) as problem(code, applies)
 where applies
