@@ -9,7 +9,7 @@ export const listNames = ["links", "activities", "shipments", "containers"] as c
 type ListName = (typeof listNames)[number];
 type LotRow = TracedLot & { next: string[] } & { [Name in ListName]: Trace[Name] | null };
 
-/** Goes forward a lot at a time, with a prepared statement on one connection and one snapshot. */
+/** Goes forward a lot at a time, in one snapshot, with a prepared statement that probes indexes. */
 async function walkByLot<Row extends QueryResultRow>(
   { pool }: Database,
   rootId: string,
@@ -20,7 +20,7 @@ async function walkByLot<Row extends QueryResultRow>(
   try {
     await client.query(
       `begin isolation level repeatable read read only;
-      set local jit = off; set local plan_cache_mode = force_generic_plan`,
+      select fn.plan_for(false)`,
     );
     const reached = new Set([rootId]);
     for (const id of reached) {

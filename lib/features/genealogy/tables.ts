@@ -11,7 +11,11 @@ import listContainers from "./sql/list-containers.sql";
 import listLots from "./sql/list-lots.sql";
 import listShipments from "./sql/list-shipments.sql";
 
-const statements = { lots: listLots, shipments: listShipments, containers: listContainers };
+export const tableStatements = {
+  lots: listLots,
+  shipments: listShipments,
+  containers: listContainers,
+};
 
 /** `status`, `sort` and `descending` apply to lots. */
 export interface RowChoice {
@@ -23,14 +27,22 @@ export interface RowChoice {
   limit?: number;
 }
 
+export function pageValues(choice: RowChoice = {}): Record<string, unknown> {
+  const { filter, status, sort, descending = false, offset = 0, limit = rowsPerPage } = choice;
+  return { filter, status, sort, descending, offset, limit };
+}
+
+/** Each row of a table's statement carries the total of all pages. */
+export function pageOf<Row>(rows: { total?: number }[]): RowPage<Row> {
+  const total = rows[0]?.total ?? 0;
+  for (const row of rows) delete row.total;
+  return { rows: rows as Row[], total };
+}
+
 export async function readPage<Name extends TableName>(
   scope: Scope,
   table: Name,
-  { filter, status, sort, descending = false, offset = 0, limit = rowsPerPage }: RowChoice = {},
+  choice: RowChoice,
 ): Promise<RowPage<TraceTables[Name]>> {
-  const values = { filter, status, sort, descending, offset, limit };
-  const rows = await scope.rows<{ total?: number }>(statements[table], values);
-  const total = rows[0]?.total ?? 0;
-  for (const row of rows) delete row.total;
-  return { rows: rows as TraceTables[Name][], total };
+  return pageOf(await scope.rows(tableStatements[table], pageValues(choice)));
 }

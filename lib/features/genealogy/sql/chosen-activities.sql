@@ -1,1 +1,1 @@
-select * from any_activity where id = any(:chosen::uuid[])
+select * from any_activity where id = any(:ids::uuid[])

@@ -1,9 +1,9 @@
 -- The rows of a trace, as every answer, page and export shows them. It goes in front of another
--- statement, which pays only for the parts that it reads. Lots are named through `traced_lot` alone.
+-- statement, which runs only the parts that it reads. Lots are named through `traced_lot` alone.
 --
 -- The parts have no indexes, so a nested loop between two would take the square of the answer's
 -- size, and stale statistics can suggest one. A full join is never a loop. `num_nulls` then drops
--- its extra rows, in a way that the planner cannot turn back into a plain join.
+-- its extra rows; it and OFFSET 0 keep the planner from turning it back into a plain join.
 with recursive traced_lot as (
   select
     seen.id, seen.name, seen.number, seen.supplier, seen.material,
@@ -73,6 +73,7 @@ with recursive traced_lot as (
       as shipment(lot_id uuid, customer text, quantity text, unit text, time text)) shipment
   full join traced_lot lot on lot.id = shipment.lot_id
   where num_nulls(shipment.lot_id) = 0
+  offset 0
 ), around(id, name, parent_id) as (
   -- The containers around the lots, at any height.
   select id, null::text, id from (select distinct "parentId" from traced_lot) parent(id)
@@ -102,6 +103,7 @@ with recursive traced_lot as (
   from stay
   full join placed on placed.id = stay.lot_id
   where num_nulls(stay.lot_id) = 0
+  offset 0
 ), named_link as (
   select
     activity_id as activity, lot.name as lot, role, link.quantity, link.unit, target.name as "into",
@@ -110,4 +112,5 @@ with recursive traced_lot as (
   full join traced_lot lot on lot.id = link.lot_id
   full join traced_lot target on target.id = link.into_lot_id
   where num_nulls(link.lot_id) = 0
+  offset 0
 )
