@@ -68,6 +68,9 @@ export const limits = {
   itemsPerReservation: 200,
   pairingMinutes: 10,
   outcomeDaysOnTablet: 7,
+  /** After a restore, how long the first tablet's work waits for that of the others. */
+  restoreGatherSeconds: 90,
+  numbersSkippedAtRestore: 10_000,
   itemsPerDecision: 200,
   offlinePasswordTries: 5,
   passwordTriesPerMinute: 20,
