@@ -1,9 +1,10 @@
 select
   fn.item_view(item) as item,
   item.resolved_at as "resolvedAt",
-  decision.actor_name as "decidedBy",
+  -- A decision that was repeated after a restore keeps its first maker's name.
+  coalesce(item.decided_by, decision.input ->> 'by', decision.actor_name) as "decidedBy",
   (select request from fn.request_views where id = (decision.context ->> 'approval')::uuid) as request,
-  decision.input ->> 'reason' as "decisionReason",
+  coalesce(item.decision_reason, decision.input ->> 'reason') as "decisionReason",
   coalesce(applied.context ? 'deviation', false) as "isDeviation",
   coalesce(applied.waived, '[]') as waived,
   (select fn.describe_work(type, input) from commands where id = item.replaced_by) as replacement

@@ -3,7 +3,7 @@ select
   applied.id, applied.occurred_at as time, applied.actor_name as author,
   fn.describe_work(applied.type, applied.input) as work,
   coalesce(applied.waived, '[]') as waived,
-  decision.id as "decisionId", decision.actor_name as "decidedBy",
+  decision.id as "decisionId", coalesce(decision.input ->> 'by', decision.actor_name) as "decidedBy",
   decision.recorded_at as "decidedAt", decision.input ->> 'reason' as reason
 from commands applied
 join commands decision on decision.seq = (applied.context ->> 'reviewSeq')::bigint
