@@ -47,7 +47,26 @@ const answerSchema = z.object({
 });
 export type Answer = z.output<typeof answerSchema>;
 
-export const pushReplySchema = z.object({ protocol: z.int(), results: z.array(answerSchema) });
+/** Carries the pass from the server's last reply. */
+export const passHeader = "lotline-pass";
+/** Says that the server was restored, and wants the tablet's work again before anything else. */
+export const restoredStatus = 409;
+
+/** What a paired tablet keeps for the server, in case that is ever put back to an earlier copy. */
+const keepsakesSchema = z.object({
+  time: z.string(),
+  /** How far the server had got. */
+  pass: z.string(),
+  /** What became of each command that the reply names. */
+  receipts: z.array(z.object({ id: z.string(), receipt: z.string() })),
+});
+export type Keepsakes = z.output<typeof keepsakesSchema>;
+
+export const pushReplySchema = z.object({
+  protocol: z.int(),
+  results: z.array(answerSchema),
+  keepsakes: keepsakesSchema.optional(),
+});
 export type PushReply = z.output<typeof pushReplySchema>;
 
 export const pullQuerySchema = reportSchema.partial({ sentAt: true }).extend({
@@ -90,5 +109,26 @@ export const pullReplySchema = z.object({
   /** Pull again at once, and show nothing until a reply without it. */
   more: z.boolean(),
   cursor: z.string(),
+  keepsakes: keepsakesSchema.optional(),
 });
 export type PullReply = z.output<typeof pullReplySchema>;
+
+export const rejoinReplySchema = z.object({ isRestored: z.boolean() });
+export type RejoinReply = z.output<typeof rejoinReplySchema>;
+
+export const resendRequestSchema = z.object({
+  entries: z
+    .array(z.object({ receipt: z.string(), command: sentCommandSchema.optional() }))
+    .max(limits.commandsPerRequest),
+  /** From the reply to the request before. */
+  kept: z.int().min(0).max(1e9),
+  isLast: z.boolean(),
+});
+export type ResendRequest = z.output<typeof resendRequestSchema>;
+
+export const resendReplySchema = z.object({
+  kept: z.int(),
+  /** Comes after the last request. */
+  begun: z.object({ epoch: z.string(), pass: z.string() }).optional(),
+});
+export type ResendReply = z.output<typeof resendReplySchema>;

@@ -16,7 +16,7 @@ export type IssueNames = (input: {
 }) => Promise<string[]>;
 
 interface Block {
-  /** The plant, date and fields that its names were made for. When that changes, they lapse. */
+  /** The plant, epoch, date and fields that its names were made for. When that changes, they lapse. */
   validFor: string;
   names: string[];
 }
@@ -50,10 +50,8 @@ function withBlock<Result>(
   );
   const key = `reserved names ${rule.code} ${isByMaterial ? fields.material : ""}`;
   return storage.transaction("rw", storage.drafts, storage.state, async () => {
-    const validFor = JSON.stringify([
-      (await syncState(storage)).plant,
-      nameFrame(rule, fields, new Date()),
-    ]);
+    const { plant, epoch } = await syncState(storage);
+    const validFor = JSON.stringify([plant, epoch, nameFrame(rule, fields, new Date())]);
     const stored = (await storage.drafts.get(key)) as Block | undefined;
     const block = stored?.validFor === validFor ? stored : { validFor, names: [] };
     const result = work(block.names);

@@ -70,6 +70,10 @@ export interface SyncState {
   clockOffsetMs?: number;
   /** A push has been answered since, so the predictions must be made again. */
   hasNewAnswers?: boolean;
+  /** From the server's last reply. It shows a restored server what that has lost. */
+  pass?: string;
+  /** Changes each time that this tablet has healed a restored server. */
+  epoch?: string;
   /** In the last round the server could be reached, but did not take the outbox. */
   isPushRejected?: boolean;
 }
@@ -79,6 +83,8 @@ export type Storage = Dexie & {
   originals: Table<Original, string>;
   outbox: Table<OutboxEntry, number>;
   state: Table<SyncState, "sync">;
+  /** The server's signed word for what became of each command. */
+  receipts: Table<{ id: string; receipt: string; issuedAt: string }, string>;
   /** Half-entered forms. */
   drafts: Table<unknown, string>;
   /** The last answers to desk screens, for reading offline. */
@@ -93,6 +99,7 @@ export function openStorage(name = "lotline", options: DexieOptions = {}): Stora
     originals: "id",
     outbox: "++position, &id, state, replaces, settledAt",
     state: "",
+    receipts: "id, issuedAt",
     drafts: "",
     answers: "path, savedAt",
   });

@@ -1,11 +1,13 @@
 import type { z } from "zod";
-import { deviceHeaders, type Storage } from "./storage";
+import { deviceHeader } from "@/lib/kernel/device";
+import { passHeader, restoredStatus } from "../protocol";
+import { syncState, type Storage } from "./storage";
 
 export type Fetch = (path: string, init: RequestInit) => Promise<Response>;
 
 /** Why an exchange gave no answer. None of them says anything about a command. */
 export class NoAnswer extends Error {
-  constructor(readonly reason: "unreachable" | "rejected" | "login" | "too-large") {
+  constructor(readonly reason: "unreachable" | "rejected" | "login" | "too-large" | "restored") {
     super(reason);
   }
 }
@@ -20,7 +22,8 @@ export async function exchange<Reply>(
   schema: z.ZodType<Reply>,
   body?: unknown,
 ): Promise<Reply> {
-  const headers = await deviceHeaders(storage);
+  const { credential, pass } = await syncState(storage);
+  const headers = { [deviceHeader]: credential, ...(pass && { [passHeader]: pass }) };
   const sending = body !== undefined && {
     method: "POST",
     headers: { ...headers, "content-type": "application/json" },
@@ -33,6 +36,7 @@ export async function exchange<Reply>(
   }).catch(() => undefined);
   if (response?.status === 401) throw new NoAnswer("login");
   if (response?.status === 413) throw new NoAnswer("too-large");
+  if (response?.status === restoredStatus) throw new NoAnswer("restored");
   if (response?.ok === false) throw new NoAnswer("rejected");
   const reply = response && schema.safeParse(await response.json().catch(() => null));
   if (!reply?.success) throw new NoAnswer("unreachable");

@@ -3,7 +3,7 @@ import type { Actor } from "@/lib/kernel/actor";
 import type { Device } from "@/lib/kernel/device";
 import type { Refusal } from "@/lib/kernel/errors";
 import type { Proof } from "../authorship";
-import type { Report } from "../protocol";
+import type { Keepsakes, Report } from "../protocol";
 
 export interface Claim {
   /** The author's account id. */
@@ -26,6 +26,16 @@ export type CheckProofs = (
   claims: readonly Claim[],
 ) => Promise<Verdict[]>;
 
+/**
+ * Refuses a tablet that must first heal a restored server. The function that it gives makes the
+ * reply's keepsakes, from the ids of the commands that the reply is about.
+ */
+export type OpenVisit = (
+  plant: Plant,
+  request: Request,
+  device: Device | undefined,
+) => Promise<(ids: readonly string[]) => Promise<Keepsakes | undefined>>;
+
 /** What syncing needs from the features that know people, tablets and keys. */
 export interface Gate {
   /** These accounts as they are now, by id. Unknown ones are left out. */
@@ -47,4 +57,5 @@ export interface Gate {
     file: { id: string; commands: number; checksum: string },
   ): Promise<void>;
   checkProofs?: CheckProofs;
+  openVisit?: OpenVisit;
 }

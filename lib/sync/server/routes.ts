@@ -3,7 +3,13 @@ import { defineRoute, type Route } from "@/lib/http/route";
 import { may } from "@/lib/kernel/actor";
 import { Problem } from "@/lib/kernel/errors";
 import { limits } from "@/lib/kernel/limits";
-import { protocolVersion, pullQuerySchema, pushRequestSchema, type PullReply } from "../protocol";
+import {
+  protocolVersion,
+  pullQuerySchema,
+  pushRequestSchema,
+  type PullReply,
+  type PushReply,
+} from "../protocol";
 import { changeEvents } from "./events";
 import type { Feed } from "./feed";
 import type { Gate } from "./gate";
@@ -19,10 +25,13 @@ export function syncRoutes(feeds: readonly Feed[], gate: Gate): Route[] {
       summary: "Applies a paired tablet's commands in order, and keeps refused ones for review",
       access: "tablet",
       body: pushRequestSchema,
-      handle({ plant, actor, device, body, wording }) {
+      async handle({ plant, actor, device, body, request, wording }): Promise<PushReply> {
         requireProtocol(body.protocol);
+        const keepsakesFor = await gate.openVisit?.(plant, request, device);
         if (!device) throw new Problem("sync.not-paired", {}, { status: 403 });
-        return push(plant, gate, { device, loggedIn: actor }, body, wording);
+        const reply = await push(plant, gate, { device, loggedIn: actor }, body, wording);
+        const ids = body.commands.flatMap(({ id, replaces }) => (replaces ? [id, replaces] : id));
+        return { ...reply, keepsakes: await keepsakesFor?.(ids) };
       },
     }),
     defineRoute({
@@ -31,18 +40,20 @@ export function syncRoutes(feeds: readonly Feed[], gate: Gate): Route[] {
       summary: "Gives a tablet the changes since its cursor, and the outcomes of its commands",
       access: "tablet",
       query: pullQuerySchema,
-      async handle({ plant, actor, device, query, wording }): Promise<PullReply> {
+      async handle({ plant, actor, device, query, request, wording }): Promise<PullReply> {
         const { protocol, cursor, sentAt, ...outbox } = query;
         requireProtocol(protocol);
+        const keepsakesFor = await gate.openVisit?.(plant, request, device);
         if (device && sentAt) {
           const offsetMs = Date.now() - Date.parse(sentAt);
           await gate.noteReport(plant, device.id, outbox, offsetMs);
         }
         // Without a replica, the caller still learns what became of its work.
         const keepsReplica = device?.revoked === false || (actor && may(actor, "lots.read"));
-        const request = { device: device?.id, cursor, wording };
-        const reply = await pull(plant.database, keepsReplica ? feeds : [], request);
-        return { ...reply, device: device ?? null };
+        const asked = { device: device?.id, cursor, wording };
+        const reply = await pull(plant.database, keepsReplica ? feeds : [], asked);
+        const ids = [...reply.included, ...reply.reviewed.map(({ id }) => id)];
+        return { ...reply, device: device ?? null, keepsakes: await keepsakesFor?.(ids) };
       },
     }),
     defineRoute({

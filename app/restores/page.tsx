@@ -1,0 +1,1 @@
+export { RestoresScreen as default } from "@/components/restore/restores-screen";
