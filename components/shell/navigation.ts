@@ -11,6 +11,7 @@ import {
   Boxes,
   ClipboardList,
   Cog,
+  DatabaseBackup,
   Factory,
   Hash,
   History,
@@ -78,6 +79,13 @@ export const destinations: Destination[] = [
     group: "system",
   },
   { name: "schedules", path: "/timers", icon: AlarmClock, right: "timers.manage", group: "system" },
+  {
+    name: "restore",
+    path: "/restores",
+    icon: DatabaseBackup,
+    right: "restore.manage",
+    group: "system",
+  },
   { name: "logs", path: "/logs", icon: ScrollText, right: "logs.read", group: "system" },
 ];
 

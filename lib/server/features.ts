@@ -50,6 +50,7 @@ import { batchRecord } from "@/lib/features/batch-record/feature";
 import { lotRecord } from "@/lib/features/lot-record/feature";
 import { restrictions } from "@/lib/features/restrictions/feature";
 import { restore } from "@/lib/features/restore/feature";
+import { openVisit } from "@/lib/features/restore/visit";
 import { audit, integrityOf } from "@/lib/features/audit/feature";
 import syncTables from "@/lib/sync/server/migrations/sync-1.sql";
 import { syncRoutes } from "@/lib/sync/server/routes";
@@ -117,6 +118,6 @@ export const features: Feature[] = [
   { jobs: [mailJob, printJob] },
   {
     migrations: [syncTables],
-    routes: [healthRoute, ...syncRoutes(feeds, { ...deviceGate, checkProofs })],
+    routes: [healthRoute, ...syncRoutes(feeds, { ...deviceGate, checkProofs, openVisit })],
   },
 ];
