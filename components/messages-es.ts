@@ -38,6 +38,7 @@ import lotPage from "./lot-page/messages/es.json";
 import restrictions from "./restrictions/messages/es.json";
 import restore from "./restore/messages/es.json";
 import install from "./install/messages/es.json";
+import expiry from "./expiry/messages/es.json";
 
 export const spanishMessages = mergeMessages([
   spanishOutcomeMessages,
@@ -64,6 +65,7 @@ export const spanishMessages = mergeMessages([
   classes,
   properties,
   statuses,
+  expiry,
   storage,
   corrections,
   instructions,

@@ -22,6 +22,7 @@ import restrictions from "./restrictions/messages/en.json";
 import restore from "./restore/messages/en.json";
 import install from "./install/messages/en.json";
 import { stationMessages } from "./station-messages";
+import expiry from "./expiry/messages/en.json";
 
 export const messages = mergeMessages([
   stationMessages,
@@ -38,6 +39,7 @@ export const messages = mergeMessages([
   review,
   schedules,
   statuses,
+  expiry,
   trace,
   scenarios,
   audit,

@@ -74,3 +74,9 @@ export function useUnitsLike(code: string | undefined): Choice[] {
     .filter((unit) => unit.dimension === dimension && (!unit.disabled || unit.code === code))
     .map((unit) => ({ value: unit.code, label: unit.code }));
 }
+
+/** The browser's list lacks UTC, and may spell the chosen zone another way. */
+export function timeZoneChoices(chosen: string): Choice[] {
+  const zones = new Set([chosen, "UTC", ...Intl.supportedValuesOf("timeZone")]);
+  return [...zones].map((value) => ({ value, label: value.replaceAll("_", " ") }));
+}

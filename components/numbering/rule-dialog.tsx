@@ -5,6 +5,7 @@ import { RecordTrail } from "../audit/record-trail";
 import { NeedsServer } from "../data/query-view";
 import { useIsOnline } from "../data/tablet";
 import { useCommand } from "../data/use-action";
+import { timeZoneChoices } from "../data/use-choices";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { Form, SelectField, TextField } from "../ui/field";
@@ -32,7 +33,6 @@ export function RuleDialog({
   const [draft, setDraft] = useState(() => draftOf(rule));
   const change = (fields: Partial<Draft>): void => setDraft({ ...draft, ...fields });
   const newer = rules.find(({ code, version }) => code === rule?.code && version > rule.version);
-  const zones = new Set([draft.timeZone, "UTC", ...Intl.supportedValuesOf("timeZone")]);
 
   async function save(): Promise<void> {
     const input = { ...inputOf(draft), version: rule?.version ?? 0 };
@@ -76,7 +76,7 @@ export function RuleDialog({
             <SelectField
               label={t("timeZone")}
               value={draft.timeZone}
-              choices={[...zones].map((zone) => ({ value: zone, label: zone }))}
+              choices={timeZoneChoices(draft.timeZone)}
               onChange={(timeZone) => change({ timeZone })}
             />
           )}

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { useLocale, useTranslations } from "use-intl";
 import { delayUnits, intervalUnits, type Rule } from "@/lib/features/schedules/schemas";
 import { limits } from "@/lib/kernel/limits";
+import { timeZoneChoices } from "../data/use-choices";
 import { CheckboxField, FieldError, SelectField, TextField } from "../ui/field";
 import { allWeekdays, weekdayName } from "./rule-text";
 
@@ -44,7 +45,6 @@ export function WhenFields({
     onChange: (value: string) => onChange({ ...when, [name]: value }),
   });
   const here = new Intl.DateTimeFormat().resolvedOptions().timeZone;
-  const zones = new Set(["UTC", here, ...Intl.supportedValuesOf("timeZone")]);
   const units = kind === "delay" ? delayUnits : intervalUnits;
   const weekdaysError = fieldError("rule.weekdays");
 
@@ -62,7 +62,7 @@ export function WhenFields({
         <SelectField
           {...field("timeZone")}
           hint={when.timeZone === here ? undefined : t("otherZone", { here })}
-          choices={[...zones].map((value) => ({ value, label: value.replaceAll("_", " ") }))}
+          choices={timeZoneChoices(here)}
         />
       ) : (
         <>

@@ -1,5 +1,6 @@
 import {
   ShieldCheck,
+  CalendarClock,
   FileSearch,
   Printer,
   Siren,
@@ -54,6 +55,7 @@ export const destinations: Destination[] = [
   { name: "sign", path: "/sign", icon: PenLine, right: "signatures.sign", homeOf: ["supervisor"] },
   { name: "plant", path: "/plant", icon: Settings, right: "plant.define", homeOf: ["admin"] },
   { name: "stock", path: "/stock", icon: Warehouse, right: "lots.read", group: "work" },
+  { name: "expiry", path: "/expiry", icon: CalendarClock, right: "lots.read", group: "work" },
   { name: "labels", path: "/labels", icon: Printer, right: "labels.print", group: "work" },
   { name: "runs", path: "/runs", icon: History, right: "runs.read", group: "work" },
   { name: "review", path: "/review", icon: Inbox, right: "review.read", group: "work" },

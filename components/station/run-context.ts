@@ -1,5 +1,6 @@
 import { classTable } from "@/lib/features/classes/replica";
 import { equipmentTable, type EquipmentRow } from "@/lib/features/equipment/replica";
+import { readExpiryCheck, type ExpiryCheck } from "@/lib/features/expiry/replica";
 import { unusable } from "@/lib/features/lots/predict";
 import type { Lot } from "@/lib/features/lots/schemas";
 import { materialTable } from "@/lib/features/materials/replica";
@@ -20,6 +21,7 @@ import type { View } from "@/lib/sync/replica";
 export interface StationSlot extends FittedSlot {
   /** Of its material, or of its class. */
   materialName: string;
+  checkExpiry: ExpiryCheck;
 }
 
 /** All the master data that a run's screen needs. */
@@ -36,12 +38,17 @@ export async function readRunContext(view: View, id: string): Promise<RunContext
   const operation =
     run && (await view.get(operationTable, operationKey(run.operation, run.version)));
   if (!run || !operation) return null;
+  const checkExpiry = await readExpiryCheck(view);
   const slots: StationSlot[] = [];
   for (const slot of operation.slots) {
     const named = slot.material
       ? await view.get(materialTable, slot.material)
       : await view.get(classTable, `material/${slot.materialClass}`);
-    slots.push({ ...(await fitted(view, slot)), materialName: named?.name ?? slot.material ?? "" });
+    slots.push({
+      ...(await fitted(view, slot)),
+      materialName: named?.name ?? slot.material ?? "",
+      checkExpiry,
+    });
   }
   const station = await view.get(equipmentTable, run.equipment);
   return { run, operation, station, slots, units: await view.all(unitTable) };
@@ -49,7 +56,7 @@ export async function readRunContext(view: View, id: string): Promise<RunContext
 
 /** The same checks for a lot that was scanned, typed or picked. */
 export function whyNot(lot: Lot, slot: StationSlot): Refusal | undefined {
-  return misfit(lot, slot) ?? unusable(lot);
+  return misfit(lot, slot) ?? unusable(lot) ?? slot.checkExpiry(lot, new Date());
 }
 
 /** The most of a lot that can be taken, in the slot's unit. */

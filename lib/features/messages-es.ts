@@ -48,6 +48,7 @@ import restrictions from "./restrictions/messages/es.json";
 import restore from "./restore/messages/es.json";
 import audit from "./audit/messages/es.json";
 import reports from "./reports/messages/es.json";
+import expiry from "./expiry/messages/es.json";
 
 export const spanishOutcomeMessages = mergeMessages([
   kernel,
@@ -82,6 +83,7 @@ export const spanishOutcomeMessages = mergeMessages([
   revisions,
   properties,
   statuses,
+  expiry,
   attachments,
   barcodes,
   storage,

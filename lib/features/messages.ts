@@ -48,6 +48,7 @@ import restrictions from "./restrictions/messages/en.json";
 import restore from "./restore/messages/en.json";
 import audit from "./audit/messages/en.json";
 import reports from "./reports/messages/en.json";
+import expiry from "./expiry/messages/en.json";
 
 /** The words for what commands do and why they are refused, the same on server and tablet. */
 export const outcomeMessages = mergeMessages([
@@ -83,6 +84,7 @@ export const outcomeMessages = mergeMessages([
   revisions,
   properties,
   statuses,
+  expiry,
   attachments,
   barcodes,
   storage,

@@ -29,6 +29,7 @@ import { runTable } from "./runs/replica";
 import { unitTable } from "./units/replica";
 import { workMessageTable } from "./work-messages/replica";
 import { progressTable, workflowTable } from "./workflows/replica";
+import { expiryOnTablet } from "./expiry/tablet";
 
 const features: TabletFeature[] = [
   { extensions: [passingOnTablet] },
@@ -38,6 +39,7 @@ const features: TabletFeature[] = [
   numberingOnTablet,
   propertiesOnTablet,
   statusesOnTablet,
+  expiryOnTablet,
   barcodesOnTablet,
   storageOnTablet,
   instructionsOnTablet,

@@ -55,6 +55,7 @@ import { audit, integrityOf } from "@/lib/features/audit/feature";
 import syncTables from "@/lib/sync/server/migrations/sync-1.sql";
 import { syncRoutes } from "@/lib/sync/server/routes";
 import { healthRoute } from "./health";
+import { expiry } from "@/lib/features/expiry/feature";
 
 /** Each comes after those that it builds on, since migrations and routines run in this order. */
 const subjects: Feature[] = [
@@ -91,6 +92,7 @@ const subjects: Feature[] = [
   revisions,
   properties,
   statuses,
+  expiry,
   attachments,
   barcodes,
   storage,

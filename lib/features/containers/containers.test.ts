@@ -27,7 +27,7 @@ describe("lot.start", () => {
       name: "P#1",
       material: "PHONE",
       location: "Dock",
-      expires: "2030-01-31",
+      expires: "2130-01-31",
       children: { count: 2, pattern: "{parent}/T#", level: "tray", children: units },
     });
     expect(result.output).toMatchObject({ lots: 9, quantity: "6", unit: "ea" });
@@ -38,7 +38,7 @@ describe("lot.start", () => {
       quantity: "1",
       level: "unit",
       location: "Site/Dock",
-      expires: "2030-01-31",
+      expires: "2130-01-31",
     });
   });
 

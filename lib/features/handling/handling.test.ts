@@ -35,7 +35,7 @@ const linksOf = async (activity) => {
 };
 
 test("parts take their share of weight, the expiry and the holds of their source", async () => {
-  await receive("A", "5", { ...weighing("110"), expires: "2031-05-01", location: "Store" });
+  await receive("A", "5", { ...weighing("110"), expires: "2131-05-01", location: "Store" });
   await plant.apply("lot.hold", { lots: ["A"], reason });
   const into = [
     { name: "A1", quantity: "1" },
@@ -52,7 +52,7 @@ test("parts take their share of weight, the expiry and the holds of their source
     quantity: "3",
     secondQuantity: "66",
     status: "hold",
-    expires: "2031-05-01",
+    expires: "2131-05-01",
     location: "Site/Dock",
   });
   expect(await linksOf(activity)).toEqual(["input A 4", "output A1 1", "output A2 3"]);
@@ -63,8 +63,8 @@ test("parts take their share of weight, the expiry and the holds of their source
 });
 
 test("a merged lot sums its sources and expires with the earliest", async () => {
-  await receive("B1", "2", { ...weighing("40"), expires: "2031-05-01" });
-  await receive("B2", "3", { ...weighing("61.5"), expires: "2030-01-01" });
+  await receive("B1", "2", { ...weighing("40"), expires: "2131-05-01" });
+  await receive("B2", "3", { ...weighing("61.5"), expires: "2130-01-01" });
   await receive("B3", "3", { material: "flour" });
   expect(await code("lot.merge", { lots: ["B1", "B3"], name: "B" })).toBe("lot.mixed-materials");
   expect(await code("lot.merge", { lots: ["B1", "B2"], name: "b3" })).toBe("lot.name-taken");
@@ -72,7 +72,7 @@ test("a merged lot sums its sources and expires with the earliest", async () => 
   expect(await plant.lot("B")).toMatchObject({
     quantity: "5",
     secondQuantity: "101.5",
-    expires: "2030-01-01",
+    expires: "2130-01-01",
   });
   expect(await linksOf(activity)).toEqual(["input B1 2", "input B2 3", "output B 5"]);
 });

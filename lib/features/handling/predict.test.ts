@@ -86,14 +86,14 @@ const step = fc.record({
 
 async function stockUp() {
   const receipts = [
-    { material: "salt", quantity: "30", supplier: "Mine", expires: "2031-01-01" },
+    { material: "salt", quantity: "30", supplier: "Mine", expires: "2131-01-01" },
     { material: "salt", quantity: "21", supplier: "Mine", secondQuantity: "10", secondUnit: "ea" },
     {
       material: "salt",
       quantity: "9",
       secondQuantity: "7",
       secondUnit: "ea",
-      expires: "2030-01-01",
+      expires: "2130-01-01",
     },
     { material: "sand", quantity: "40", location: "Site/Store" },
   ];

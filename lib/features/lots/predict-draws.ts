@@ -1,5 +1,5 @@
 import { compare, isZero, subtract, sum, type Quantity } from "@/lib/kernel/quantity";
-import { Refused, type View } from "@/lib/sync/replica";
+import { Refused, type Effect, type View } from "@/lib/sync/replica";
 import { afterDraws, type DrawLine } from "./predict";
 import {
   change,
@@ -10,6 +10,7 @@ import {
   shiftTotals,
   type Stock,
 } from "./predict-stock";
+import { lotTable } from "./replica";
 import type { Lot } from "./schemas";
 
 export interface WantedLine {
@@ -97,4 +98,15 @@ export async function depart(
     );
   }
   for (const lot of gone) if (lot.parentId) await leaveContainer(stock, lot);
+}
+
+/** The lots whose stock a predicted command lowers, however it named them, as they were before. */
+export async function lotsDrawnBy(view: View, { changes }: Effect): Promise<Lot[]> {
+  const drawn: Lot[] = [];
+  for (const { key, value } of changes.filter(({ table }) => table === lotTable.name)) {
+    const lot = await view.get(lotTable, key);
+    const left = (value as Lot | null)?.quantity ?? "0";
+    if (lot && lot.status !== "active" && compare(left, lot.quantity ?? "0") < 0) drawn.push(lot);
+  }
+  return drawn;
 }

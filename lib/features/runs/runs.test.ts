@@ -76,15 +76,15 @@ describe("run.record", () => {
   });
 
   test("rework adds to a lot and keeps the earlier expiry", async () => {
-    await receive("RW", "10", { expires: "2030-06-01" });
+    await receive("RW", "10", { expires: "2130-06-01" });
     const rework = (expires) => ({
       inputs: [{ lot: "RW", quantity: "2" }],
       outputs: [{ name: "rw", material: "flour", quantity: "3", rework: true, expires }],
     });
-    await plant.apply("run.record", rework("2031-01-01"));
-    expect(await plant.lot("RW")).toMatchObject({ quantity: "11", expires: "2030-06-01" });
-    await plant.apply("run.record", rework("2030-01-01"));
-    expect(await plant.lot("RW")).toMatchObject({ quantity: "12", expires: "2030-01-01" });
+    await plant.apply("run.record", rework("2131-01-01"));
+    expect(await plant.lot("RW")).toMatchObject({ quantity: "11", expires: "2130-06-01" });
+    await plant.apply("run.record", rework("2130-01-01"));
+    expect(await plant.lot("RW")).toMatchObject({ quantity: "12", expires: "2130-01-01" });
   });
 
   describe("refuses, names the cause and writes nothing", () => {

@@ -1,24 +1,19 @@
-import { compare } from "@/lib/kernel/quantity";
 import type { PredictorExtension, TabletFeature } from "@/lib/sync/predictor-extension";
 import { put, Refused } from "@/lib/sync/replica";
 import { requireLot } from "../lots/predict";
-import { lotTable } from "../lots/replica";
-import type { Lot, LotRef } from "../lots/schemas";
+import { lotsDrawnBy } from "../lots/predict-draws";
+import type { LotRef } from "../lots/schemas";
 import { guardedTypes, machineTable, stateOf, stateTable } from "./replica";
 import { blockable, type Blockable } from "./schemas";
 
-/** Looks at the lots whose stock the command lowers, however it named them. */
 function blocking(behaviour: Blockable): PredictorExtension {
   return {
     types: guardedTypes[behaviour],
-    async predict(_input, view, _context, { changes }) {
+    async predict(_input, view, _context, effect) {
       if ((await view.all(machineTable)).length === 0) return [];
-      for (const { key, value } of changes.filter(({ table }) => table === lotTable.name)) {
-        const lot = await view.get(lotTable, key);
-        const left = (value as Lot | null)?.quantity ?? "0";
-        const isDrawn = lot && lot.status !== "active" && compare(left, lot.quantity ?? "0") < 0;
-        const status = isDrawn ? (await stateOf(view, lot))?.status : undefined;
-        if (lot && status?.blocks.includes(behaviour)) {
+      for (const lot of await lotsDrawnBy(view, effect)) {
+        const status = (await stateOf(view, lot))?.status;
+        if (status?.blocks.includes(behaviour)) {
           throw new Refused("status.blocked", { name: lot.name, status: status.name, behaviour });
         }
       }

@@ -173,11 +173,11 @@ describe("a blend tank", () => {
 
   test("skips a taken name, and keeps the earliest expiry", async () => {
     const tank = await newTank("blend");
-    await tank.receive("M1", "10", { expires: "2031-05-01" });
-    await tank.receive("B", "5", { expires: "2030-02-01" });
+    await tank.receive("M1", "10", { expires: "2131-05-01" });
+    await tank.receive("B", "5", { expires: "2130-02-01" });
     expect(await plant.lot(tank.lot("M2"))).toMatchObject({
       quantity: "15",
-      expires: "2030-02-01",
+      expires: "2130-02-01",
     });
   });
 

@@ -30,6 +30,7 @@ export const rightsTable = [
   {
     who: roles,
     routes: list(`
+      GET /api/lots/expiring
       GET /api/lots, GET /api/lots/shipments, GET /api/lots/steps, GET /api/lot-state
       GET /api/commands, GET /api/holds, GET /api/parts, GET /api/progress, GET /api/overruns
       GET /api/stock, GET /api/stock/people, GET /api/storage, GET /api/storage/draw
@@ -68,6 +69,7 @@ export const rightsTable = [
       GET /api/review-items, GET /api/review-items/decided
       GET /api/batch-record, GET /api/mail, GET /api/work-messages`),
     commands: list(`
+      lot.allow-expired
       run.correct, instruction.set-limits, lot.release, lot.terminate, status.change
       message.define, mail.retry, recall.mock`),
   },
@@ -96,6 +98,7 @@ export const rightsTable = [
       GET /api/plant/people, GET /api/plant/progress, GET /api/barcodes/log, GET /api/labels/setup
       POST /api/instructions/pictures`),
     commands: list(`
+      site.set-time-zone
       person.create, account.update, account.unlock, account.verify, role.define, group.define
       badge.issue, badge.revoke, password.revoke, security.configure, alert.set-recipients
       unit.define, material.define, equipment.define, class.define, storage.define

@@ -1,0 +1,1 @@
+export { ExpiryScreen as default } from "@/components/expiry/expiry-screen";
