@@ -102,7 +102,7 @@ function Line({
           />
         );
       })}
-      {(line.quantity !== undefined || line.lot !== undefined) && (
+      {(line.quantity !== undefined || (line.lot !== undefined && line !== work)) && (
         <QuantityField
           title={labelOf(line.lot === undefined ? "name" : "lot")}
           {...{ line, work, known }}

@@ -65,7 +65,7 @@ export function WorkFacts({ work }: { work: Work }): ReactNode {
         [t(isPacking ? "fields.parent" : "outputs"), lots("output")],
         [t("fields.operation"), work.operation],
         [t("fields.equipment"), work.equipment],
-        [t("fields.location"), work.location],
+        [t("fields.location"), work.location?.replaceAll("/", " / ")],
         [t("fields.customer"), work.customer],
         [t("fields.reason"), work.note],
       ]}

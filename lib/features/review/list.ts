@@ -5,7 +5,7 @@ import type { Refusal } from "@/lib/kernel/errors";
 import { limits } from "@/lib/kernel/limits";
 import type { Wording } from "@/lib/kernel/messages";
 import { idSchema } from "@/lib/kernel/names";
-import type { DecidedItem, OpenItem, ReviewItem } from "./schemas";
+import type { DecidedItem, OpenItem, ReviewItem, WorkLot } from "./schemas";
 import listDecided from "./sql/list-decided.sql";
 import listItems from "./sql/list-items.sql";
 
@@ -25,7 +25,20 @@ type DecidedRow = Omit<DecidedItem, keyof ReviewItem | "overrode"> & {
 const pageQuery = z.strictObject({ limit: pageLimitSchema, cursor: idSchema.optional() });
 
 function worded({ refusal, ...item }: StoredItem, wording: Wording): ReviewItem {
-  return { ...item, code: refusal.code, reason: wording.refusal(refusal).message };
+  const reason = wording.refusal(withoutIds(refusal, item.lots)).message;
+  return { ...item, code: refusal.code, reason };
+}
+
+/** A refusal can give a missing lot only by its id, which means nothing to a person. */
+function withoutIds(refusal: Refusal, lots: readonly WorkLot[]): Refusal {
+  if (refusal.code !== "lot.unknown") return refusal;
+  const names = new Map(lots.map(({ givenId, name }) => [givenId, name]));
+  const rows = refusal.rows.map(({ name }) => {
+    const known = names.get(String(name).toLowerCase());
+    return { name: known === undefined ? String(name) : known };
+  });
+  const isNameless = rows.some(({ name }) => name === null);
+  return { ...refusal, rows, code: isNameless ? "review.unknown-lot" : refusal.code };
 }
 
 function page<Item extends ReviewItem>(

@@ -71,6 +71,7 @@ test("a tablet learns of a decision, and then shows the server's stock", async (
   const move = await record("lot.move", { lots: [part], location: "Site/Store" });
   expect([await syncedState(split), await syncedState(move)]).toEqual(["in-review", "waiting"]);
   expect(await tablet.view.get(lotTable, part.id)).toBeUndefined();
+  expect((await plant.open(split)).lots[1]).toMatchObject({ name: "Q", quantity: "6", unit: "kg" });
 
   await plant.decide("deviation", [split]);
   expect([await syncedState(split), await syncedState(move)]).toEqual(["done", "done"]);

@@ -91,7 +91,10 @@ test("work on a lot from a tablet that has not synced goes through once it has",
   const second = run(first.made, "5", "N-2");
   expect(await plant.tablet()(first, second)).toEqual(["in-review", "waiting"]);
   await plant.settle();
-  expect(await plant.states(first, second)).toEqual(["in-review", "waiting"]);
+  expect(await plant.open(first)).toMatchObject({
+    reason: expect.stringContaining("a lot that has not reached the server"),
+    dependants: [{ state: "waiting", reason: "There is no lot N-1." }],
+  });
   await plant.tablet()(received);
   await Promise.all([plant.settle(), plant.settle()]);
   expect(await plant.states(first, second)).toEqual(["applied", "applied"]);

@@ -126,7 +126,9 @@ language sql stable as $$
         'quantity', line.quantity,
         'unit', coalesce(
           line.unit, slot.unit, lot.unit,
-          (select unit from materials where fold(code) = fold(line.material))))
+          (select unit from materials where fold(code) = fold(line.material)),
+          (select source.unit from line first join lots source on source.id = first.found_id
+            where first.n = 1 and work_type = 'lot.split')))
       from line
       left join lateral (select * from lots where id = line.found_id offset 0) lot on true
       left join unmade on unmade.lot_id = line.lot_id
