@@ -1,5 +1,6 @@
 import { protocolVersion, pullReplySchema, type PullReply } from "../protocol";
 import type { Change, Table } from "../replica";
+import { storeKeepsakes } from "./keepsakes";
 import { forgetSettled, noteOutcomes } from "./outcomes";
 import { redoPredictions, undoPredictions, writeChanges } from "./predictions";
 import { syncState, unsentWork } from "./storage";
@@ -48,6 +49,7 @@ function show(tablet: Tablet, reply: PullReply, clockOffsetMs: number): Promise<
       await noteOutcomes(storage, reply);
       await redoPredictions(tablet, plant);
     }
+    await storeKeepsakes(storage, reply.keepsakes);
     await storage.state.update("sync", {
       plant,
       cursor,

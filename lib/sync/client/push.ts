@@ -6,6 +6,7 @@ import {
   type PushRequest,
   type SentCommand,
 } from "../protocol";
+import { storeKeepsakes } from "./keepsakes";
 import { syncState, type OutboxEntry, type Storage } from "./storage";
 import { nowOn, type Tablet } from "./tablet";
 import { exchange, NoAnswer, type Fetch } from "./transport";
@@ -66,13 +67,20 @@ async function send(
   batch: OutboxEntry[],
   request: PushRequest,
 ): Promise<void> {
-  const { results } = await exchange(storage, fetch, "/api/sync/push", pushReplySchema, request);
+  const { results, keepsakes } = await exchange(
+    storage,
+    fetch,
+    "/api/sync/push",
+    pushReplySchema,
+    request,
+  );
   const answers = new Map<string, Answer>(results.map((answer) => [answer.id, answer]));
   const answered = batch.flatMap((entry) => {
     const answer = answers.get(entry.id);
     return answer ? [{ ...entry, state: answer.status, error: answer.error ?? undefined }] : [];
   });
-  await storage.transaction("rw", storage.outbox, storage.state, async () => {
+  await storage.transaction("rw", storage.outbox, storage.receipts, storage.state, async () => {
+    await storeKeepsakes(storage, keepsakes);
     await storage.outbox.bulkPut(answered);
     await storage.state.update("sync", { hasNewAnswers: true });
   });
