@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
+import { byExpiry } from "@/lib/features/expiry/replica";
 import { lotTable } from "@/lib/features/lots/replica";
 import type { Lot } from "@/lib/features/lots/schemas";
 import { fold } from "@/lib/kernel/names";
@@ -43,7 +44,9 @@ export function LotSearch({
   const start = fold(typed.trim());
   const found = useView((view) => search(view, start, parentId), [start, parentId]);
   const entered = new Set([job.subject, ...job.list].map((entry) => entry?.lot?.id));
-  const lots = found?.filter((lot) => !entered.has(lot.id) && (fits?.(lot) ?? true));
+  const lots = found
+    ?.filter((lot) => !entered.has(lot.id) && (fits?.(lot) ?? true))
+    .toSorted(byExpiry);
   const isCapped = (lots?.length ?? 0) > listed || found?.length === searched;
 
   function takeTyped(): void {

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
+import { byExpiry } from "@/lib/features/expiry/replica";
 import { lotTable, materialPrefix } from "@/lib/features/lots/replica";
 import type { Lot } from "@/lib/features/lots/schemas";
 import { fold } from "@/lib/kernel/names";
@@ -53,7 +54,7 @@ export function LotPicker({
     (view) => search(view, material.codes, wanted),
     [material.codes.join("\n"), wanted],
   );
-  const lots = found?.filter(fits);
+  const lots = found?.filter(fits).toSorted(byExpiry);
 
   return (
     <Dialog

@@ -41,3 +41,8 @@ function dateIn(timeZone: string, moment: Date): CalendarDate {
   const parts = new Map(format.formatToParts(moment).map(({ type, value }) => [type, value]));
   return `${parts.get("year")}-${parts.get("month")}-${parts.get("day")}`;
 }
+
+/** Lots with no date come last, and equal ones keep their order. */
+export function byExpiry(a: Lot, b: Lot): number {
+  return (a.expires ?? "never").localeCompare(b.expires ?? "never", "en");
+}
