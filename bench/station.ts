@@ -1,27 +1,13 @@
 import { gzipSync } from "node:zlib";
-import type { Browser, Page } from "@playwright/test";
+import type { Page } from "@playwright/test";
 import type { BenchCase, Figure } from "./support/case";
-import { command, withServer, type Server } from "./support/server";
-import { logInOperator, slowDown, untilShownMs, withBrowser } from "./support/tablet";
+import { begin, openMixer, settled } from "./support/mixer";
+import { withServer } from "./support/server";
+import { slowDown, untilShownMs, withBrowser } from "./support/tablet";
 import { median, sum } from "./support/timing";
 
 const warmUps = 2;
 const samples = 9;
-
-const plant = [
-  command("material.define", { code: "flour", unit: "kg" }),
-  command("material.define", { code: "dough", unit: "kg" }),
-  command("equipment.define", { path: "Site/Bakery/Mixer" }),
-  command("operation.define", {
-    code: "mix",
-    name: "Mix",
-    equipment: ["Mixer"],
-    slots: [
-      { name: "Flour", role: "input", material: "flour", quantity: "5" },
-      { name: "Dough", role: "output", material: "dough", quantity: "5", prefix: "D" },
-    ],
-  }),
-];
 
 export const station: BenchCase = {
   name: "station",
@@ -38,29 +24,6 @@ export const station: BenchCase = {
       ),
     ),
 };
-
-/** Splitting makes loose lots, all of which a tablet holds. */
-async function openMixer(browser: Browser, server: Server, lots: number): Promise<Page> {
-  const into = Array.from({ length: lots }, (_, n) => ({ name: `SACK-${n}`, quantity: "25" }));
-  await server.submit([
-    ...plant,
-    command("lot.receive", { name: "SILO", material: "flour", quantity: String(25 * lots) }),
-    command("lot.split", { lot: "SILO", into }),
-  ]);
-  const page = await logInOperator(browser, server);
-  await page.getByRole("button", { name: "Mixer" }).click();
-  return page;
-}
-
-async function begin(page: Page): Promise<void> {
-  await page.getByRole("region", { name: "Begin a run" }).getByRole("button").click();
-  await page.getByRole("button", { name: "End run" }).waitFor();
-}
-
-async function settled(page: Page): Promise<void> {
-  await page.getByTestId("sync-status").getByText("All sent").waitFor();
-  await page.evaluate(() => navigator.locks.request("lotline-sync", () => {}));
-}
 
 async function oneRun(page: Page, n: number): Promise<{ scanMs: number; endMs: number }> {
   await begin(page);

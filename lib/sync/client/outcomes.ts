@@ -2,6 +2,7 @@ import { dayMs } from "@/lib/kernel/dates";
 import { limits } from "@/lib/kernel/limits";
 import type { PullReply, Reviewed } from "../protocol";
 import { forgetReceipts } from "./keepsakes";
+import { inSlices } from "./slices";
 import { finalStates, openStates, type OutboxEntry, type Storage } from "./storage";
 
 /** Notes in the outbox what a pull says has become of this tablet's commands. */
@@ -25,7 +26,7 @@ export async function noteOutcomes(
     if (!review) return [];
     return [finalStates.includes(latest.state) ? { ...latest, settledAt: time } : latest];
   });
-  await outbox.bulkPut(changed);
+  await inSlices(changed, (slice) => outbox.bulkPut(slice));
 
   // A push can give a final answer too, but neither the time nor who decided.
   await outbox

@@ -1,5 +1,6 @@
 import type { Refusal } from "@/lib/kernel/errors";
 import { Refused, type Change, type Effect, type Predictor } from "../replica";
+import { inSlices } from "./slices";
 import type { OutboxEntry, StoredRecord } from "./storage";
 import type { Tablet } from "./tablet";
 import { recordId, toRecord, viewOf } from "./view";
@@ -13,7 +14,9 @@ export async function writeChanges(
   const latest = [...new Map(changes.map((change) => [recordId(change), change])).values()];
   const kept = latest.filter(({ value }) => value !== null);
   await storage.records.bulkDelete(latest.filter(({ value }) => value === null).map(recordId));
-  await storage.records.bulkPut(kept.map((change) => ({ ...toRecord(tables, change), ...marks })));
+  await inSlices(kept, (slice) =>
+    storage.records.bulkPut(slice.map((change) => ({ ...toRecord(tables, change), ...marks }))),
+  );
 }
 
 export function findPredictor(
@@ -57,7 +60,8 @@ export async function undoPredictions(
 ): Promise<void> {
   const overwritten = new Set(coming.map(recordId));
   const originals = (await storage.originals.toArray()).filter(({ id }) => !overwritten.has(id));
-  await storage.records.bulkDelete(originals.filter(({ record }) => !record).map(({ id }) => id));
+  const predictedOnly = originals.filter(({ record }) => !record).map(({ id }) => id);
+  await inSlices(predictedOnly, (ids) => storage.records.bulkDelete(ids));
   await storage.records.bulkPut(originals.flatMap(({ record }) => record ?? []));
   await storage.originals.clear();
 }
