@@ -5,6 +5,7 @@ import { enrolSamplePerson, loginState } from "@/lib/features/identity/accounts"
 import { sampleLogins, sampleMark } from "@/lib/features/identity/sample-logins";
 import { consoleActor, type Actor } from "@/lib/kernel/actor";
 import { Problem } from "@/lib/kernel/errors";
+import { addSampleConflict } from "./conflict";
 import { sampleHistory } from "./history";
 import { sampleInstructions } from "./instructions";
 import { equipment, gtins, materials, numberingRules, operations } from "./master-data";
@@ -62,6 +63,7 @@ export async function loadSamplePlant(plant: Plant): Promise<void> {
     plant,
     withIds(sampleRecalls(now)).map((command) => ({ ...command, author: quality })),
   );
+  await addSampleConflict(plant, people.get("operator") ?? consoleActor);
   // These ask more of a run than the history gives, so they count from today.
   await applyAll(plant, withIds([...sampleStorage, ...sampleInstructions, ...sampleSignatures]));
 }
