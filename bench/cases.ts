@@ -1,11 +1,13 @@
 import { audit } from "./audit";
 import { bulkWork } from "./bulk-work";
+import { emptyPull } from "./empty-pull";
 import { largePlant } from "./large-plant";
 import { largeStart } from "./large-start";
 import { recall } from "./recall";
 import { runs } from "./runs";
 import { station } from "./station";
 import type { BenchCase } from "./support/case";
+import { syncTablet } from "./sync-tablet";
 import { trace } from "./trace";
 
 /** In the order of the table. */
@@ -18,4 +20,6 @@ export const cases: BenchCase[] = [
   trace,
   recall,
   station,
+  syncTablet,
+  emptyPull,
 ];
