@@ -95,7 +95,8 @@ function assertSameAnswer(baseline: Trace, answer: Trace): void {
 
 function smallTrace(large: Server, { small: lot }: Bakery): Promise<Figure> {
   return withServer(async (small) => {
-    await fillBakery(small, benchScale / 100);
+    // A trial at a small scale still needs the batches of that trace.
+    await fillBakery(small, Math.max(0.001, benchScale / 100));
     const path = route("?", lot);
     const { lots } = await large.api<Trace>(path);
     assert.equal((await small.api<Trace>(path)).lots.length, lots.length);
