@@ -1,6 +1,7 @@
 import { secondMs } from "@/lib/kernel/dates";
 import { pullChanges } from "./pull";
 import { pushOutbox } from "./push";
+import { resendWork, wasRestored } from "./resend";
 import { reopening, syncState } from "./storage";
 import type { Tablet } from "./tablet";
 import { NoAnswer, type Fetch } from "./transport";
@@ -29,6 +30,18 @@ const idleMs = 30 * secondMs;
 class PushRejected extends Error {}
 
 export async function syncOnce(tablet: Tablet, fetch: Fetch): Promise<void> {
+  try {
+    await pushAndPull(tablet, fetch);
+  } catch (error) {
+    // A server that has lost this tablet's pairing asks for a login.
+    const isSuspect = error instanceof NoAnswer && ["restored", "login"].includes(error.reason);
+    if (!isSuspect || !(await wasRestored(tablet.storage, fetch))) throw error;
+    await resendWork(tablet.storage, fetch);
+    await pushAndPull(tablet, fetch);
+  }
+}
+
+async function pushAndPull(tablet: Tablet, fetch: Fetch): Promise<void> {
   const { storage } = tablet;
   const state = await reopening(storage, () => syncState(storage));
   let isPushRejected = false;
