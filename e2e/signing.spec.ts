@@ -50,7 +50,7 @@ test("a supervisor signs offline on an operator's tablet, and the server checks 
     await logIn(page, sample, "operator");
     await station.readyForOffline();
     await station.goTo("Kettle 1");
-    await mix("JAM-1", "Mix apricot jam", "FRUIT-Z");
+    await mix("POT-1", "Mix apricot jam", "FRUIT-Z");
     await expect(sheet).toContainText("Awaiting signatures 0/2");
     await fillSheet(page, "supervisor", { decision: "Approve" });
     await expect(sheet).toContainText("Awaiting signatures 1/2");
@@ -66,9 +66,9 @@ test("a supervisor signs offline on an operator's tablet, and the server checks 
   });
 
   await test.step("with no server, a wrong password fails and the right one signs", async () => {
-    await mix("JAM-2");
-    await expect(runOf("JAM-2")).toContainText("Awaiting sign-off 0/1");
-    await station.tap("Sign", runOf("JAM-2"));
+    await mix("POT-2");
+    await expect(runOf("POT-2")).toContainText("Awaiting sign-off 0/1");
+    await station.tap("Sign", runOf("POT-2"));
     await expect(sheet.getByRole("row", { name: /FRUIT-A/ })).toContainText("120");
     await fillSheet(page, "supervisor", { password: "a wrong password" });
     await expect(sheet.getByRole("alert")).toBeVisible();
@@ -78,15 +78,15 @@ test("a supervisor signs offline on an operator's tablet, and the server checks 
     await scan(page, "supervisor");
     await expect(sheet.getByLabel("Password")).toBeFocused();
     await scan(page, "supervisor-sample");
-    await expect(runOf("JAM-2")).toContainText("Signed, provisional 1/1");
+    await expect(runOf("POT-2")).toContainText("Signed, provisional 1/1");
     const stored = await storedOnTablet(page);
     expect(stored).toContain("signature.sign-offline");
     expect(stored).not.toMatch(/-sample|a wrong password/);
   });
 
   await test.step("another run is signed, and its stored quantity is then changed", async () => {
-    await mix("JAM-3");
-    await station.tap("Sign", runOf("JAM-3"));
+    await mix("POT-3");
+    await station.tap("Sign", runOf("POT-3"));
     await sign(page, "supervisor");
     await page.evaluate(async () => {
       const done = (request) =>
@@ -101,7 +101,7 @@ test("a supervisor signs offline on an operator's tablet, and the server checks 
   });
 
   await test.step("two sign a guarded run, and the key of one is revoked meanwhile", async () => {
-    await mix("JAM-4", "Mix apricot jam", "FRUIT-Z");
+    await mix("POT-4", "Mix apricot jam", "FRUIT-Z");
     await fillSheet(page, "supervisor", { decision: "Approve" });
     await expect(sheet).toContainText("Awaiting signatures 1/2");
     await sign(page, "quality", { decision: "Approve", comment: "Fine" });
@@ -117,15 +117,15 @@ test("a supervisor signs offline on an operator's tablet, and the server checks 
   await test.step("only the untouched signatures verify, and all the work is kept", async () => {
     await sample.start();
     await page.reload();
-    await expect(runOf("JAM-2")).toContainText("Signed off 1/1");
-    await expect(runOf("JAM-3")).toContainText("Awaiting sign-off 0/1");
+    await expect(runOf("POT-2")).toContainText("Signed off 1/1");
+    await expect(runOf("POT-3")).toContainText("Awaiting sign-off 0/1");
     expect((await sample.lot("FRUIT-A")).quantity).toBe("660");
     const waiting = page.getByRole("region", { name: "Waiting for signatures" });
     await expect(waiting).toContainText("Awaiting signatures 1/2");
     const { items } = await sample.api("/api/review-items");
-    expect(JSON.stringify(items)).toContain("JAM-4");
+    expect(JSON.stringify(items)).toContain("POT-4");
     await checkScreen(page, "sign-station");
-    await runOf("JAM-2").getByRole("link").tap();
+    await runOf("POT-2").getByRole("link").tap();
     await expect(page.getByRole("region", { name: "Signatures" })).toContainText(
       /Verified by Sample Supervisor.*Signed offline/,
     );
