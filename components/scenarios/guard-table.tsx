@@ -31,20 +31,24 @@ export function GuardTable({
   const builtIn = points.filter(
     ({ action, slots }) => slots && !guards.some((each) => each.action === action && !each.record),
   );
+  const signersOf = ({ action, scenario }: Row): string =>
+    scenarios.find(({ code }) => code === scenario)?.name ??
+    slotsText(points.find((point) => point.action === action)?.slots ?? []);
 
   const columns: Column<Row>[] = [
     {
       header: t("action"),
-      cell: (row) => <NameButton onClick={() => onOpen(row)}>{text.action(row.action)}</NameButton>,
+      cell: (row) => (
+        <>
+          <NameButton onClick={() => onOpen(row)}>{text.action(row.action)}</NameButton>
+          <p className="pb-1 text-sm text-muted">
+            {[row.record ?? t("all"), t(row.isSignOff ? "after" : "before"), signersOf(row)].join(
+              " · ",
+            )}
+          </p>
+        </>
+      ),
     },
-    { header: t("record"), cell: ({ record }) => record ?? t("all") },
-    {
-      header: t("signedBy"),
-      cell: ({ action, scenario }) =>
-        scenarios.find(({ code }) => code === scenario)?.name ??
-        slotsText(points.find((point) => point.action === action)?.slots ?? []),
-    },
-    { header: t("when"), cell: ({ isSignOff }) => t(isSignOff ? "after" : "before") },
     {
       header: t("change"),
       numeric: true,
