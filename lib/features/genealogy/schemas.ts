@@ -91,6 +91,7 @@ export interface Containment {
 
 export interface Warning {
   code:
+    | "restore.unsigned"
     | "tablets.silent"
     | "tablets.unsent"
     | "review.open"

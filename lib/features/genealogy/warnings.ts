@@ -7,6 +7,7 @@ import { silentTablets } from "../devices/silent-tablets";
 import type { Warning } from "./schemas";
 import type { Scope } from "./scope";
 import countInReview from "./sql/count-in-review.sql";
+import countRestores from "./sql/count-restores.sql";
 import withoutOrigin from "./sql/without-origin.sql";
 
 type Unworded = Omit<Warning, "message">;
@@ -24,6 +25,7 @@ export async function findWarnings(
 ): Promise<Warning[]> {
   const since = new Date(silentSince ?? Date.now() - usualSilenceMs);
   const warnings = [
+    ...(await aboutRestores(queries)),
     ...(await aboutTablets(queries, since)),
     ...(await aboutReview(queries, scope)),
     ...(await aboutOrigins(queries, scope)),
@@ -40,6 +42,11 @@ export function warningText({ code, values }: Unworded, wording: Wording): strin
 function naming(names: string[], count = names.length): MessageValues {
   const named = names.slice(0, namedInMessage);
   return { count, names: named.join(", "), more: count - named.length };
+}
+
+async function aboutRestores(queries: Queries): Promise<Unworded[]> {
+  const [unsigned] = await queries.rows<{ count: number }>(countRestores);
+  return [{ code: "restore.unsigned", values: { count: unsigned?.count ?? 0 } }];
 }
 
 async function aboutTablets(queries: Queries, since: Date): Promise<Unworded[]> {
