@@ -1,3 +1,4 @@
+import { outcomeMessages } from "@/lib/features/messages";
 import { mergeMessages } from "@/lib/kernel/messages";
 import classes from "./classes/messages/en.json";
 import corrections from "./corrections/messages/en.json";
@@ -21,11 +22,30 @@ import lotPage from "./lot-page/messages/en.json";
 import restrictions from "./restrictions/messages/en.json";
 import restore from "./restore/messages/en.json";
 import install from "./install/messages/en.json";
-import { stationMessages } from "./station-messages";
+import attachments from "./attachments/messages/en.json";
+import instructions from "./instructions/messages/en.json";
+import labels from "./labels/messages/en.json";
+import outbox from "./outbox/messages/en.json";
+import properties from "./properties/messages/en.json";
+import scanning from "./scanning/messages/en.json";
+import storage from "./storage/messages/en.json";
+import devices from "./devices/messages/en.json";
+import signing from "./signing/messages/en.json";
+import { openingMessages } from "./opening-messages";
 import expiry from "./expiry/messages/en.json";
 
 export const messages = mergeMessages([
-  stationMessages,
+  openingMessages,
+  outcomeMessages,
+  attachments,
+  instructions,
+  labels,
+  outbox,
+  properties,
+  scanning,
+  storage,
+  devices,
+  signing,
   classes,
   corrections,
   handling,

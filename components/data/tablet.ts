@@ -20,6 +20,8 @@ export const view = viewOf(tablet.storage);
 
 export const senderStore = createStore<Sender | undefined>(undefined);
 export const connectionStore = createStore<Connection>("connecting");
+/** Set anew after each round that reached the server with someone logged in. */
+export const roundStore = createStore({ isAfterOutage: false });
 
 export function syncNow(): void {
   senderStore.get()?.wake();

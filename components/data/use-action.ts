@@ -1,8 +1,8 @@
-import { useQueryClient } from "@tanstack/react-query";
 import { useState } from "react";
 import type { MessageValues } from "@/lib/kernel/errors";
 import type { CommandResult } from "@/lib/kernel/outcome";
 import { ApiError } from "./api";
+import { queries } from "./queries";
 import { sendSigned } from "./send-signed";
 import { syncNow } from "./tablet";
 import { useErrorText } from "./wording";
@@ -23,7 +23,6 @@ export interface Action<Args extends unknown[], Result> {
 export function useAction<Args extends unknown[], Result>(
   perform: (...args: Args) => Promise<Result>,
 ): Action<Args, Result> {
-  const queries = useQueryClient();
   const errorText = useErrorText();
   const [busy, setBusy] = useState(false);
   const [failure, setFailure] = useState<unknown>();

@@ -1,5 +1,6 @@
 import { keepPreviousData, useQuery, type UseQueryResult } from "@tanstack/react-query";
 import { api, Unreachable } from "./api";
+import { queries } from "./queries";
 import { tablet } from "./tablet";
 
 export interface Answer<Body> {
@@ -20,12 +21,15 @@ export function useApi<Body>(
   path: string | null,
   { live = true, keepPrevious = false } = {},
 ): ApiQuery<Body> {
-  return useQuery({
-    queryKey: [live ? "live" : "still", path],
-    enabled: path !== null,
-    placeholderData: keepPrevious ? keepPreviousData : undefined,
-    queryFn: ({ signal }) => read<Body>(path ?? "", signal),
-  });
+  return useQuery(
+    {
+      queryKey: [live ? "live" : "still", path],
+      enabled: path !== null,
+      placeholderData: keepPrevious ? keepPreviousData : undefined,
+      queryFn: ({ signal }) => read<Body>(path ?? "", signal),
+    },
+    queries,
+  );
 }
 
 async function read<Body>(path: string, signal: AbortSignal): Promise<Answer<Body>> {

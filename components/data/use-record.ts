@@ -1,17 +1,17 @@
 import { useRef, useState } from "react";
 import type { Actor } from "@/lib/kernel/actor";
-import { Problem } from "@/lib/kernel/errors";
+import type { Wording } from "@/lib/kernel/messages";
 import { recordAtDesk, type SendNow } from "@/lib/sync/client/desk";
 import { record, type Recorded, type RecordOptions } from "@/lib/sync/client/record";
 import { reopening, syncState } from "@/lib/sync/client/storage";
 import type { Predictor } from "@/lib/sync/replica";
-import { ApiError, Unreachable } from "./api";
+import { loadAllMessages } from "../languages/english";
 import { pullNow } from "./send-command";
 import { sendSigned } from "./send-signed";
 import { useUser } from "./session";
 import { syncNow, tablet } from "./tablet";
 import { draftKeyOf } from "./use-draft";
-import { useErrorText, useWording } from "./wording";
+import { errorInWords, useLoadedWording } from "./wording";
 
 export interface Recorder {
   /** Resolves to the command's id once it is safely on the tablet, else to undefined. */
@@ -55,16 +55,15 @@ async function save<Input, Sent>(
  */
 export function useRecord(): Recorder {
   const user = useUser();
-  const wording = useWording();
-  const errorText = useErrorText();
+  const wording = useLoadedWording();
   const [busy, setBusy] = useState(false);
-  const [error, setError] = useState<string>();
+  const [error, setError] = useState<{ inWords(wording: Wording): string }>();
   // A gloved double tap arrives before the button is drawn as busy.
   const isRecording = useRef(false);
 
   return {
     busy,
-    error,
+    error: error?.inWords(wording),
     clear: () => setError(undefined),
     async record(predictor, input, options) {
       if (isRecording.current) return undefined;
@@ -74,15 +73,16 @@ export function useRecord(): Recorder {
         const draft = options?.draft && draftKeyOf(user, options.draft);
         const recorded = await save(user, predictor, input, { ...options, draft });
         if ("refusal" in recorded) {
-          setError(wording.refusal(recorded.refusal).message);
+          await loadAllMessages();
+          setError({ inWords: (words) => words.refusal(recorded.refusal).message });
           return undefined;
         }
         setError(undefined);
         syncNow();
         return recorded.id;
       } catch (failure) {
-        const hasWords = [ApiError, Unreachable, Problem].some((kind) => failure instanceof kind);
-        setError(hasWords ? errorText(failure) : wording.text("data.notSaved"));
+        await loadAllMessages().catch(() => {});
+        setError({ inWords: (words) => errorInWords(words, failure, "data.notSaved") });
         return undefined;
       } finally {
         isRecording.current = false;

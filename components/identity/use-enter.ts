@@ -1,10 +1,10 @@
-import { useQueryClient } from "@tanstack/react-query";
 import { useRouter, useSearchParams } from "next/navigation";
 import type { Credentials, Session } from "@/lib/features/identity/schemas";
 import { dropActiveKey } from "@/lib/features/keys/client/prove";
 import type { Actor } from "@/lib/kernel/actor";
 import { secondMs } from "@/lib/kernel/dates";
 import { api, Unreachable } from "../data/api";
+import { queries } from "../data/queries";
 import { lockStore, noteSession, oldLoginStore, standingStore, userStore } from "../data/session";
 import { tablet } from "../data/tablet";
 import { useAction, type Action } from "../data/use-action";
@@ -46,7 +46,6 @@ async function enterOffline(credentials: Credentials): Promise<Actor> {
  */
 export function useEnter(path = loginPath): Action<[body: Entry], void> {
   const router = useRouter();
-  const queries = useQueryClient();
   const next = useSearchParams().get("next");
   return useAction(async (body: Entry) => {
     const before = userStore.get();

@@ -5,6 +5,7 @@ import { useEffect, useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import { installFiles, type InstallDetails } from "@/lib/kernel/install";
 import { api } from "../data/api";
+import { queries } from "../data/queries";
 import { useStore } from "../data/store";
 import { AllMessages } from "../languages/all-messages";
 import { loginLanguageStore } from "../languages/language";
@@ -29,10 +30,13 @@ function Guide(): ReactNode {
   const t = useTranslations("install");
   const language = useStore(loginLanguageStore);
   const [platform, setPlatform] = useState<Platform>(guessPlatform);
-  const { data: details, isError } = useQuery({
-    queryKey: [installFiles.details],
-    queryFn: () => api<InstallDetails>(installFiles.details),
-  });
+  const { data: details, isError } = useQuery(
+    {
+      queryKey: [installFiles.details],
+      queryFn: () => api<InstallDetails>(installFiles.details),
+    },
+    queries,
+  );
   useEffect(() => {
     document.title = `${t("title")} · Lotline`;
   }, [t]);

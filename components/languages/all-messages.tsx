@@ -1,7 +1,18 @@
-import type { ReactNode } from "react";
-import { messages } from "../messages";
-import { LanguageProvider } from "./language-provider";
+"use client";
 
+import { Suspense, type ReactNode } from "react";
+import { useAllMessages } from "./english";
+
+/** Holds a screen back until all messages have loaded. */
 export function AllMessages({ children }: { children: ReactNode }): ReactNode {
-  return <LanguageProvider english={messages}>{children}</LanguageProvider>;
+  return (
+    <Suspense>
+      <Loaded>{children}</Loaded>
+    </Suspense>
+  );
+}
+
+function Loaded({ children }: { children: ReactNode }): ReactNode {
+  useAllMessages();
+  return children;
 }

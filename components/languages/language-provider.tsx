@@ -4,6 +4,7 @@ import { overlay } from "@/lib/kernel/languages";
 import type { Messages } from "@/lib/kernel/messages";
 import { api } from "../data/api";
 import { createStore, useStore } from "../data/store";
+import { englishStore, hasAllMessages, loadAllMessages } from "./english";
 import { translationsStore, useLanguage } from "./language";
 
 const spanishStore = createStore<Messages | undefined>(undefined);
@@ -15,14 +16,12 @@ export function refreshTranslations(): void {
     .catch(() => {});
 }
 
-/** Offers the messages `english` in the reader's language. */
-export function LanguageProvider({
-  english,
-  children,
-}: {
-  english: Messages;
-  children: ReactNode;
-}): ReactNode {
+/** A part that is drawn before its messages have loaded is blank until they have. */
+const untilLoaded = { onError: () => void loadAllMessages(), getMessageFallback: () => "" };
+
+/** Offers the messages in the reader's language. */
+export function LanguageProvider({ children }: { children: ReactNode }): ReactNode {
+  const english = useStore(englishStore);
   const { language, locale } = useLanguage();
   const own = useStore(translationsStore)?.[language];
   const spanish = useStore(spanishStore);
@@ -41,7 +40,7 @@ export function LanguageProvider({
     [english, isSpanish, spanish, own],
   );
   return (
-    <IntlProvider locale={locale} messages={messages}>
+    <IntlProvider locale={locale} messages={messages} {...(hasAllMessages() ? {} : untilLoaded)}>
       {children}
     </IntlProvider>
   );

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import { ruleInput } from "@/lib/features/numbering/schemas";
 import { api } from "../data/api";
+import { queries } from "../data/queries";
 import { useErrorText } from "../data/wording";
 import { inputOf, type Draft } from "./draft";
 
@@ -12,12 +13,15 @@ export function Example({ draft }: { draft: Draft }): ReactNode {
   const errorText = useErrorText();
   const body = inputOf({ ...draft, code: draft.code.trim() || t("newRule") });
   const isComplete = ruleInput.safeParse(body).success;
-  const { data, error } = useQuery({
-    queryKey: ["live", "/api/numbering/example", body],
-    enabled: isComplete,
-    placeholderData: keepPreviousData,
-    queryFn: ({ signal }) => api<{ example: string }>("/api/numbering/example", { body, signal }),
-  });
+  const { data, error } = useQuery(
+    {
+      queryKey: ["live", "/api/numbering/example", body],
+      enabled: isComplete,
+      placeholderData: keepPreviousData,
+      queryFn: ({ signal }) => api<{ example: string }>("/api/numbering/example", { body, signal }),
+    },
+    queries,
+  );
   const problem = isComplete ? error && errorText(error) : t("incomplete");
 
   return (

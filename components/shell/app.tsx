@@ -1,18 +1,11 @@
 "use client";
 
-import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
 import { usePathname } from "next/navigation";
 import { Suspense, useEffect, useSyncExternalStore, type ReactNode } from "react";
 import { LanguageProvider, refreshTranslations } from "../languages/language-provider";
 import { SigningHost } from "../signing/signing-host";
-import { stationMessages } from "../station-messages";
 import { registerServiceWorker } from "./service-worker";
 import { Shell } from "./shell";
-
-const queryClient = new QueryClient({
-  // Whether the server answers is found by asking it, never from the browser's own guess.
-  defaultOptions: { queries: { networkMode: "always", retry: false, refetchOnWindowFocus: false } },
-});
 
 const openPages = ["/login", "/setup", "/install", "/pair"];
 const never = (): (() => void) => () => {};
@@ -35,11 +28,9 @@ export function App({ children }: { children: ReactNode }): ReactNode {
   if (!isInBrowser || needsGuide) return null;
 
   return (
-    <LanguageProvider english={stationMessages}>
-      <QueryClientProvider client={queryClient}>
-        <Suspense>{openPages.includes(pathname) ? children : <Shell>{children}</Shell>}</Suspense>
-        <SigningHost />
-      </QueryClientProvider>
+    <LanguageProvider>
+      <Suspense>{openPages.includes(pathname) ? children : <Shell>{children}</Shell>}</Suspense>
+      <SigningHost />
     </LanguageProvider>
   );
 }

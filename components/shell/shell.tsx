@@ -11,6 +11,7 @@ import { connectionStore } from "../data/tablet";
 import { PasswordNotice } from "../identity/password-notice";
 import { useIdleLock } from "../identity/use-idle-lock";
 import { useServerContact } from "../identity/use-server-contact";
+import { AllMessages } from "../languages/all-messages";
 import { Button, LinkButton } from "../ui/button";
 import { href } from "../ui/link";
 import { Notice } from "../ui/notice";
@@ -19,11 +20,6 @@ import { destinationAt } from "./navigation";
 import { updateStore } from "./service-worker";
 import { TopBar } from "./top-bar";
 import { useSync } from "./use-sync";
-
-const AllMessages = dynamic(
-  () => import("../languages/all-messages").then((loaded) => loaded.AllMessages),
-  { loading: () => null },
-);
 
 const LockScreen = dynamic(
   () => import("../identity/lock-screen").then((loaded) => loaded.LockScreen),
@@ -74,7 +70,7 @@ function LoggedIn({ user, children }: { user: Actor; children: ReactNode }): Rea
 function Frame({ user, children }: { user: Actor; children: ReactNode }): ReactNode {
   const pathname = usePathname();
   const needed = destinationAt(pathname)?.right;
-  const screen = /^\/(station|$)/.test(pathname) ? children : <AllMessages>{children}</AllMessages>;
+  const screen = /^\/(station)?$/.test(pathname) ? children : <AllMessages>{children}</AllMessages>;
   return (
     <div className="flex min-h-dvh flex-col">
       <TopBar user={user} />

@@ -1,4 +1,3 @@
-import { useQueryClient } from "@tanstack/react-query";
 import { useEffect } from "react";
 import { hourMs } from "@/lib/kernel/dates";
 import { forgetOld } from "@/lib/sync/client/pull";
@@ -6,11 +5,10 @@ import { startSender } from "@/lib/sync/client/sender";
 import { syncState } from "@/lib/sync/client/storage";
 import { listenForWakeUps } from "@/lib/sync/client/wake-ups";
 import { fetchInLanguage } from "../data/api";
-import { connectionStore, exclusively, senderStore, tablet } from "../data/tablet";
+import { connectionStore, exclusively, roundStore, senderStore, tablet } from "../data/tablet";
 
-/** Syncs for as long as it is mounted, and has desk screens read again after each round. */
+/** Syncs for as long as it is mounted. */
 export function useSync(user: string | undefined): void {
-  const queries = useQueryClient();
   useEffect(() => {
     let hasTriedSample = user === undefined;
     const sender = startSender(tablet, {
@@ -25,14 +23,7 @@ export function useSync(user: string | undefined): void {
       onConnection(connection) {
         const isChange = connection !== connectionStore.get();
         connectionStore.set(connection);
-        if (connection !== "online" || !user) return;
-        void queries.invalidateQueries(
-          {
-            predicate: ({ queryKey, state }) =>
-              queryKey[0] === "live" || (isChange && isOffline(state)),
-          },
-          { cancelRefetch: false },
-        );
+        if (connection === "online" && user) roundStore.set({ isAfterOutage: isChange });
       },
     });
     senderStore.set(sender);
@@ -46,15 +37,11 @@ export function useSync(user: string | undefined): void {
       clearInterval(tidying);
       connectionStore.set("connecting");
     };
-  }, [user, queries]);
+  }, [user]);
 }
 
 async function pairIfSample(): Promise<void> {
   if ((await syncState(tablet.storage)).pairing) return;
   const { pairBrowser } = await import("../devices/pair-browser");
   await pairBrowser("pair-sample");
-}
-
-function isOffline({ error, data }: { error: unknown; data: unknown }): boolean {
-  return error !== null || (data instanceof Object && "savedAt" in data);
 }

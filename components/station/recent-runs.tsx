@@ -1,14 +1,18 @@
 import { ArrowRight } from "lucide-react";
+import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import { lastEndedRuns, type RunLot, type RunRow } from "@/lib/features/runs/replica";
 import { useView } from "../data/tablet";
 import { PrintLabels } from "../labels/print-labels";
-import { RunSignOff } from "../signing/run-sign-off";
 import { useFormat } from "../ui/format";
 import { href, TextLink } from "../ui/link";
 import { PendingBadge } from "../ui/lot-status";
 import { Card, Section } from "../ui/page";
+
+const RunSignOff = dynamic(async () => (await import("../signing/run-sign-off")).RunSignOff, {
+  ssr: false,
+});
 
 const shown = 5;
 const shownLots = 6;
