@@ -1,7 +1,8 @@
 import { beginSnapshot, queriesOn, type Database, type Queries } from "./database";
 import type { Statement } from "./statement";
 
-const rowsPerBatch = 4_000;
+/** Few enough that they are garbage before the collector moves them to its older, lazier heap. */
+const rowsPerBatch = 500;
 const stallSeconds = 60;
 /** Half the pool, so that slow downloads never keep commands waiting. */
 export const streamsAtOnce = 6;
@@ -53,7 +54,7 @@ export async function* streamSnapshot<Chunk>(
 
 let cursors = 0;
 
-/** A statement's rows, a few thousand at a time. `queries` must be those of a transaction. */
+/** A statement's rows, a batch at a time. `queries` must be those of a transaction. */
 export async function* inBatches<Row>(
   queries: Queries,
   statement: Statement,
