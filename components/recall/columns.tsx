@@ -45,7 +45,9 @@ export function useColumns(onWhy: (lot: string) => void): {
     });
 
   const lot = text<{ lot: string }>("lot", (row) => <LotLink name={row.lot} />);
-  const material = text<{ material: string | null }>("material", (row) => row.material);
+  const material = text<{ material: string | null }>("material", (row) => (
+    <span className="whitespace-nowrap">{row.material}</span>
+  ));
   const location = text<{ location: string | null }>("location", (row) =>
     row.location?.replaceAll("/", " / "),
   );
@@ -101,6 +103,7 @@ export function useColumns(onWhy: (lot: string) => void): {
     balance: [
       lot,
       ...balance,
+      figure("returned", (row) => amount({ quantity: row.returned, unit: row.unit })),
       figure("difference", ({ difference: quantity, unit }) =>
         quantity === "0" ? "0" : <Badge tone="warn">{amount({ quantity, unit })}</Badge>,
       ),

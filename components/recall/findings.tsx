@@ -65,7 +65,10 @@ function RecordCard({ record }: { record: RecallRecord }): ReactNode {
     <Card className="p-4">
       <Facts
         facts={[
-          [words("column.status"), <RecallBadge key="state" state={record.state} />],
+          [
+            words("column.status"),
+            isMock ? null : <RecallBadge key="state" state={record.state} />,
+          ],
           [words("fact.reason"), record.reason],
           [words("fact.openedBy"), record.openedBy],
           [words(isMock ? "fact.endedAt" : "fact.openedAt"), format.time(record.openedAt)],

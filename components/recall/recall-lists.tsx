@@ -59,14 +59,6 @@ export function RecallLists({ query, overview }: { query: string; overview: Over
     <>
       <Segmented<Tab> label={t("lists")} value={tab} choices={choices} onChange={setTab} />
       {notes[tab] && <p className="text-muted">{words(`note.${notes[tab]}`)}</p>}
-      {tab === "balance" && (
-        <Table
-          label={words("section.totals")}
-          columns={columns.totals}
-          rows={summary.materials}
-          rowKey={rowKey}
-        />
-      )}
       {tab === "unconfirmed" ? (
         <Table
           label={t("tab.unconfirmed")}
@@ -76,6 +68,14 @@ export function RecallLists({ query, overview }: { query: string; overview: Over
         />
       ) : (
         <PartTable key={tab} query={query} part={tab} columns={columns[tab] as Column<object>[]} />
+      )}
+      {tab === "balance" && (
+        <Table
+          label={words("section.totals")}
+          columns={columns.totals}
+          rows={summary.materials}
+          rowKey={rowKey}
+        />
       )}
       {asked && <PathDialog query={query} lot={asked} onClose={() => setAsked(undefined)} />}
     </>
