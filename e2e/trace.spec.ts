@@ -111,9 +111,9 @@ test("quality traces a lot both ways", async ({ page, sample }) => {
     await expect(page.getByText("This tablet knows nothing of FL-404.")).toBeVisible();
     await page.goBack();
     await expect(lotRows(page).first()).toContainText("SUG-101");
-    await scan(page, "sug-101");
+    await scan(page, "ye-1");
     await expect(page.getByText("Partial trace.")).toBeVisible();
-    await box(page, "SUG-101").waitFor();
+    await box(page, "YE-1").waitFor();
     await checkScreen(page, "trace-partial");
   });
 });
