@@ -271,3 +271,13 @@ test.each([
     ]);
   }
 });
+
+test("pieces give a yield only within one material", async () => {
+  await plant.apply("material.define", { code: "case", unit: "ea" });
+  await plant.receive("JARS", 700, { material: "part" });
+  const make = (used, name, material, quantity) =>
+    plant.run({ JARS: used }, {}, { outputs: [{ name, material, quantity }] });
+  await make(600, "CASES", "case", "50");
+  await make(100, "SORTED", "part", "97");
+  expect((await plant.recall({ lot: "JARS" })).runs.map((run) => run.yield)).toEqual([null, "97"]);
+});

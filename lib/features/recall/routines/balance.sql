@@ -74,13 +74,19 @@ $$;
 
 -- What an activity took and what product it made, as a total for each unit. A total is null if any
 -- part of it was never recorded. There is a yield only where both are known, in one and the same unit.
+-- Pieces of different materials do not compare: 600 jars that make 50 cases have lost nothing.
 create or replace function fn.yield_of(activity uuid)
 returns table (used jsonb, made jsonb, yield text)
 language sql stable as $$
   select
     coalesce(jsonb_agg(amount order by unit) filter (where role = 'input'), '[]'),
     coalesce(jsonb_agg(amount order by unit) filter (where role = 'output'), '[]'),
-    case when count(*) = count(quantity) and count(*) = count(unit) and min(unit) = max(unit) then
+    case when count(*) = count(quantity) and count(*) = count(unit) and min(unit) = max(unit)
+      and (min(unit) not in (
+          select code from units where dimension = (select dimension from units where code = 'ea'))
+        or (
+          select count(distinct (select material from lots where id = link.lot_id)) <= 1
+          from links link where activity_id = activity and reversed_by is null)) then
       trim_scale(round(100 * sum(quantity) filter (where role = 'output')
         / nullif(sum(quantity) filter (where role = 'input'), 0), 1))::text end
   from (
