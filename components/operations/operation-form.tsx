@@ -15,6 +15,7 @@ import { TextField } from "../ui/field";
 import { Card } from "../ui/page";
 import { FieldGrid } from "../workflows/command-dialog";
 import { draftOf, pathFinder, plainDraft } from "./draft";
+import { OfflineFields } from "./offline-fields";
 import { SignOffFields } from "./sign-off-fields";
 import { SlotLists } from "./slot-lists";
 import { StepsEditor } from "./steps-editor";
@@ -34,12 +35,16 @@ export function OperationForm({
   const [name, setName] = useState(start?.name ?? "");
   const code = useCode(start?.code, name);
   const [signOff, setSignOff] = useState(start?.signOff ?? null);
+  const [offline, setOffline] = useState({
+    onlineOnly: start?.onlineOnly ?? false,
+    knownLotsOnly: start?.knownLotsOnly ?? false,
+  });
   const [stations, setStations] = useState<Stations>({
     equipment: start?.equipment ?? [],
     equipmentClasses: start?.equipmentClasses ?? [],
   });
 
-  const fields = { code: code.value, name, signOff, version: 0, isCurrent: true };
+  const fields = { code: code.value, name, signOff, ...offline, version: 0, isCurrent: true };
   const input = toOperationInput({ ...fields, ...stations, ...editor.parts }, pathFinder(catalog));
   const copiedFrom = origin && { code: origin.code, version: origin.version };
   const { steps, people, resources } = editor.draft;
@@ -67,6 +72,12 @@ export function OperationForm({
         <SlotLists editor={editor} lists={["people", "resources"]} />
         <StepsEditor editor={editor} />
         <SignOffFields signOff={signOff} onChange={setSignOff} />
+      </Disclosure>
+      <Disclosure
+        title={t("operations.offline.title")}
+        startsOpen={offline.onlineOnly || offline.knownLotsOnly}
+      >
+        <OfflineFields rules={offline} onChange={setOffline} />
       </Disclosure>
       {start && (
         <Disclosure title={t("plant.pages.instructions.title")}>

@@ -46,6 +46,7 @@ export function useOperationOutline(): (record: StepTemplate & Partial<Operation
     const stepNames = steps.map((step) =>
       step.template ? t("words.copy", { name: step.name, ...step.template }) : step.name,
     );
+    const offlineRules = (["onlineOnly", "knownLotsOnly"] as const).filter((rule) => record[rule]);
     return [
       [fields("name"), name],
       [fields("equipment"), stationNames(record)],
@@ -66,6 +67,7 @@ export function useOperationOutline(): (record: StepTemplate & Partial<Operation
         line("resources", slot, choice("equipment", slot.equipment, slot.equipmentClass)),
       ),
       [t("signOff"), signOff ? `${roleName(signOff.role)} · ${signOff.meaning}` : null],
+      [t("offline.title"), offlineRules.map((rule) => t(`offline.${rule}`)).join(" · ") || null],
     ];
   };
 }

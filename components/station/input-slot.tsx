@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import { lotTable } from "@/lib/features/lots/replica";
 import { misfit } from "@/lib/features/operations/fit";
+import { isStandIn } from "@/lib/features/runs/unchecked";
 import { compare, subtract, sum, type Quantity } from "@/lib/kernel/quantity";
 import type { Unit } from "@/lib/kernel/units";
 import { useView } from "../data/tablet";
@@ -11,7 +12,7 @@ import { Button } from "../ui/button";
 import { FieldError } from "../ui/field";
 import { useFormat } from "../ui/format";
 import { PendingBadge } from "../ui/lot-status";
-import { ClosedLine, EditedBadge } from "./line-marks";
+import { ClosedLine, EditedBadge, UncheckedBadge } from "./line-marks";
 import { QuantityButton } from "./quantity-button";
 import { availableIn, type StationSlot } from "./run-context";
 import { inputKey, type InputLine } from "./run-draft";
@@ -119,8 +120,9 @@ function Line({
   // What the run has posted has already left the lot.
   const available = sum([lot ? availableIn(lot, slot, units) : "0", line.saved?.quantity ?? "0"]);
   const amount = format.quantity(available, slot.unit);
+  const isOpenEnded = line.unchecked && !lot;
   const check = (quantity: Quantity): string | undefined =>
-    compare(quantity, available) > 0 ? t("tooMuch", { name, amount }) : undefined;
+    !isOpenEnded && compare(quantity, available) > 0 ? t("tooMuch", { name, amount }) : undefined;
   const problem =
     lot !== undefined && line.quantity !== null && !line.removed && check(line.quantity);
 
@@ -133,6 +135,7 @@ function Line({
             {serial && <span className="font-semibold">{t("goesInto", { serial })}</span>}
             {lot && t("inStock", { amount: format.quantity(lot.quantity, lot.unit) })}
             {lot?.pending && <PendingBadge />}
+            {isStandIn(id) && <UncheckedBadge />}
             {line.isEdited && <EditedBadge />}
           </p>
         </div>
@@ -145,7 +148,7 @@ function Line({
               description={slot.materialName}
               unit={slot.unit}
               initial={line.quantity}
-              all={available}
+              all={isOpenEnded ? undefined : available}
               check={check}
               onDone={(quantity) => onChange({ quantity, follows: false })}
             />

@@ -1,4 +1,4 @@
-import { Pencil } from "lucide-react";
+import { CircleHelp, Pencil } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { Quantity } from "@/lib/kernel/quantity";
@@ -10,6 +10,15 @@ export function EditedBadge(): ReactNode {
   return (
     <Badge tone="warn" icon={Pencil}>
       {t("edited")}
+    </Badge>
+  );
+}
+
+export function UncheckedBadge(): ReactNode {
+  const t = useTranslations("station.unchecked");
+  return (
+    <Badge tone="warn" icon={CircleHelp}>
+      {t("badge")}
     </Badge>
   );
 }

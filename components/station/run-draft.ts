@@ -1,6 +1,7 @@
 import type { Operation, Slot } from "@/lib/features/operations/replica";
 import type { RunRow } from "@/lib/features/runs/replica";
 import type { SentSave } from "@/lib/features/runs/schemas";
+import { isStandIn, standInId } from "@/lib/features/runs/unchecked";
 import type { Quantity } from "@/lib/kernel/quantity";
 
 export interface Named {
@@ -21,6 +22,8 @@ export interface InputLine {
   follows?: boolean;
   closed?: boolean;
   removed?: boolean;
+  /** The tablet did not hold the lot. If the server did not show it either, its id is a stand-in. */
+  unchecked?: boolean;
 }
 
 export interface OutputLine extends Named {
@@ -59,6 +62,12 @@ export function inputKey({ slot, lot, use, into }: InputLine): string {
   return [slot, lot.id, use, into].join("\n");
 }
 
+/** A lot that is known by name alone is the same as any of that name. */
+export function isSameLot(a: Named, b: Named): boolean {
+  const isByName = isStandIn(a.id) || isStandIn(b.id);
+  return isByName ? standInId(a.name) === standInId(b.name) : a.id === b.id;
+}
+
 function blankOutput(slot: Slot, quantity: Quantity | null = null): OutputLine {
   const serials = slot.source === "sublots" ? [] : undefined;
   return { slot: slot.name, id: crypto.randomUUID(), name: "", quantity, serials };
@@ -84,6 +93,7 @@ function savedLines({ uses }: RunRow): Pick<RunDraft, "inputs" | "outputs"> {
         into: within,
         quantity,
         closed: endedAt !== null,
+        unchecked: isStandIn(id) || undefined,
       })),
     outputs: made
       .filter(({ within }) => within === null)
@@ -107,7 +117,10 @@ function savedLines({ uses }: RunRow): Pick<RunDraft, "inputs" | "outputs"> {
 export function withSaved(draft: RunDraft, run: RunRow): RunDraft {
   const saved = savedLines(run);
   const inputs = new Map(saved.inputs.map((line) => [inputKey(line), line]));
-  for (const line of draft.inputs) {
+  for (const entered of draft.inputs) {
+    // Once it is saved, a lot that was entered by name goes by the id that it was found under.
+    const found = entered.unchecked && saved.inputs.find(({ lot }) => isSameLot(lot, entered.lot));
+    const line = found ? { ...entered, lot: found.lot } : entered;
     const old = inputs.get(inputKey(line));
     if (old ? !old.closed : !line.removed) inputs.set(inputKey(line), line);
   }
@@ -161,7 +174,10 @@ export function draftFrom(refused: SentRun, blank: RunDraft): RunDraft {
     ]),
     inputs: refused.inputs.map((line) => ({
       ...line,
-      lot: line.lot as Named,
+      lot:
+        typeof line.lot === "string"
+          ? { id: standInId(line.lot), name: line.lot }
+          : (line.lot as Named),
       use: line.use ?? 1,
       into: serials.find(({ name }) => name === line.into)?.id ?? null,
       quantity: line.quantity ?? null,

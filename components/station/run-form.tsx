@@ -4,7 +4,7 @@ import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import { lotTable } from "@/lib/features/lots/replica";
 import type { Lot } from "@/lib/features/lots/schemas";
-import { view } from "../data/tablet";
+import { useIsOnline, view } from "../data/tablet";
 import { useRecord } from "../data/use-record";
 import { RunInstructions } from "../instructions/run-instructions";
 import { RunProperties } from "../properties/run-properties";
@@ -18,13 +18,15 @@ import { LotGuidance } from "../workflows/lot-guidance";
 import { WorkedLots } from "../workflows/worked-lots";
 import { LotList } from "./lot-list";
 import { LotPicker } from "./lot-picker";
+import { OnlineOnlyNotice } from "./online-only";
 import type { RunContext, StationSlot } from "./run-context";
 import { RunCrew } from "./run-crew";
 import { withSaved, type EditDraft, type RunDraft } from "./run-draft";
 import { gapsIn, sheetOf } from "./run-sheet";
 import { RunSlots } from "./run-slots";
 import { RunSteps } from "./run-steps";
-import { useLotEntry } from "./use-lot-entry";
+import { UncheckedOffer } from "./unchecked-offer";
+import { useLotEntry, type UnknownLot } from "./use-lot-entry";
 import { useOutputNames } from "./use-output-names";
 import { useRunSaving } from "./use-run-saving";
 
@@ -52,7 +54,10 @@ export function RunForm({
   const [picking, setPicking] = useState<StationSlot>();
   const [choice, setChoice] = useState<{ lots: Lot[]; slot?: StationSlot }>();
   const [partsFor, setPartsFor] = useState<string>();
+  const [unknown, setUnknown] = useState<UnknownLot>();
+  const isOnline = useIsOnline();
   const { run, operation, station, slots } = context;
+  const lacksServer = operation.onlineOnly && !isOnline;
   const draft = withSaved(entered, run);
   const sheet = sheetOf(draft, run, operation);
   const serial = draft.outputs
@@ -62,6 +67,7 @@ export function RunForm({
   const update: EditDraft = (change) => updateEntered((current) => change(withSaved(current, run)));
   const tell: typeof setFeedback = (next) => {
     recorder.clear();
+    setUnknown(undefined);
     setFeedback(next);
   };
   const edit: EditDraft = (change) => {
@@ -102,15 +108,16 @@ export function RunForm({
     setPicking(undefined);
     const [only, other] = worksOnLots && !slot ? await lotsForCode(view, code) : [];
     if (only && !other && isForWork(only)) return workOn(only);
-    const lots = await entry.addByCode(code, slot);
+    const { lots, unknown } = await entry.addByCode(code, slot);
     setChoice(lots && { lots, slot });
+    setUnknown(unknown);
   }
 
   function pick(lot: Lot, slot: StationSlot | undefined): void {
     setPicking(undefined);
     setChoice(undefined);
     if (!slot && isForWork(lot)) workOn(lot);
-    else entry.add(lot, slot);
+    else void entry.add(lot, slot);
   }
 
   const madeMaterials = draft.outputs.flatMap((line) => {
@@ -134,7 +141,7 @@ export function RunForm({
       <Button icon={Undo2} disabled={!sheet.hasEdits} onClick={saving.undo}>
         {t("undo")}
       </Button>
-      <Button icon={Save} disabled={!sheet.hasEdits} onClick={saving.update}>
+      <Button icon={Save} disabled={!sheet.hasEdits || lacksServer} onClick={saving.update}>
         {t("update")}
       </Button>
     </div>
@@ -143,6 +150,7 @@ export function RunForm({
   return (
     <Page title={operation.name} subtitle={subtitle} back="/station" actions={actions}>
       {notice}
+      {operation.onlineOnly && <OnlineOnlyNotice runId={run.id} />}
       <LotGuidance
         lotIds={[...worked, ...draft.inputs.map(({ lot }) => lot)].map(({ id }) => id)}
         operation={operation}
@@ -185,11 +193,15 @@ export function RunForm({
         feedback={recorder.error ? { tone: "bad", text: recorder.error } : feedback}
         onScan={(code) => void takeCode(code)}
       >
+        {unknown && (
+          <UncheckedOffer lot={unknown} onUse={(slot) => entry.addUnchecked(unknown.name, slot)} />
+        )}
         <Button
           variant="primary"
           size="large"
           icon={Check}
           busy={recorder.busy}
+          disabled={lacksServer}
           onClick={saving.end}
         >
           {t("endRun")}

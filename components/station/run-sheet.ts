@@ -2,6 +2,7 @@ import { expectedQuantity } from "@/lib/features/operations/quantities";
 import type { Operation, Slot } from "@/lib/features/operations/replica";
 import { crewSlots } from "@/lib/features/runs/predict-crew";
 import type { RunRow, RunUse } from "@/lib/features/runs/replica";
+import { isStandIn } from "@/lib/features/runs/unchecked";
 import { compare, isZero, subtract, sum, type Quantity } from "@/lib/kernel/quantity";
 import {
   inputKey,
@@ -166,9 +167,10 @@ export function sentRun(
     slots.map(({ name }) => [name, sheet.crew[name] ?? null] as const);
   return {
     run: run.id,
-    inputs: sheet.inputs.map(({ slot, lot, use, into, quantity, closed, removed }) => ({
+    inputs: sheet.inputs.map(({ slot, lot, use, into, quantity, closed, removed, unchecked }) => ({
       slot,
-      lot,
+      lot: isStandIn(lot.id) ? lot.name : lot,
+      unchecked,
       use,
       into: into
         ? (serialNames.get(into) ?? outputs.find(({ id }) => id === into)?.name)

@@ -6,7 +6,7 @@ import type { EquipmentRow } from "@/lib/features/equipment/replica";
 import type { Operation } from "@/lib/features/operations/replica";
 import { predictBegin } from "@/lib/features/runs/predict";
 import { runTable } from "@/lib/features/runs/replica";
-import { usePairing, useView } from "../data/tablet";
+import { useIsOnline, usePairing, useView } from "../data/tablet";
 import { useRecord } from "../data/use-record";
 import { WaitingActions } from "../signing/waiting-actions";
 import { Badge } from "../ui/badge";
@@ -17,6 +17,7 @@ import { Notice } from "../ui/notice";
 import { Page, Section } from "../ui/page";
 import { WaitingWork } from "../workflows/waiting-work";
 import { reserveFor } from "./auto-names";
+import { OnlineOnlyBadge } from "./online-only";
 import { RecentRuns } from "./recent-runs";
 import { SavedNotice } from "./saved-notice";
 import { stationStore } from "./station-choice";
@@ -33,6 +34,7 @@ export function StationHome({
   const isTied = usePairing()?.station === equipment.id;
   const format = useFormat();
   const router = useRouter();
+  const isOnline = useIsOnline();
   const recorder = useRecord();
   const open = useView((view) => view.find(runTable, "open", equipment.id), [equipment.id]);
   useEffect(() => void reserveFor(operations), [operations]);
@@ -97,7 +99,8 @@ export function StationHome({
               detail={[slotNames(operation, "input"), slotNames(operation, "output")]
                 .filter(Boolean)
                 .join(" → ")}
-              disabled={isFull || recorder.busy}
+              badge={operation.onlineOnly && <OnlineOnlyBadge />}
+              disabled={isFull || recorder.busy || (operation.onlineOnly && !isOnline)}
               onClick={() => void begin(operation)}
             />
           ))}

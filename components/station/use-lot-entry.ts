@@ -1,23 +1,33 @@
 import { useTranslations } from "use-intl";
+import { nameInScan } from "@/lib/features/barcodes/lookup";
+import { lotTable } from "@/lib/features/lots/replica";
 import type { Lot } from "@/lib/features/lots/schemas";
+import { standInId, takesUnknownLots } from "@/lib/features/runs/unchecked";
 import { refusal, type Refusal } from "@/lib/kernel/errors";
 import { compare, sum, type Quantity } from "@/lib/kernel/quantity";
-import { view } from "../data/tablet";
+import { useIsOnline, view } from "../data/tablet";
 import { useWording } from "../data/wording";
-import { lotsForCode } from "../scanning/lots-for-code";
+import { entriesForCode } from "../handling/find-lots";
 import type { Feedback } from "../scanning/scan-bar";
 import { useIsInOrderedTank } from "../storage/tank-draw";
 import { availableIn, whyNot, type RunContext, type StationSlot } from "./run-context";
-import type { EditDraft, InputLine, Named, RunDraft } from "./run-draft";
+import { isSameLot, type EditDraft, type InputLine, type Named, type RunDraft } from "./run-draft";
 import { sheetOf, stillWanted } from "./run-sheet";
+
+/** A code that the tablet does not know while it is out of contact, and where it may go. */
+export interface UnknownLot {
+  name: string;
+  slots: StationSlot[];
+}
 
 export interface LotEntry {
   /** Whether the slot's picker offers the lot. */
   fits(lot: Lot, slot: StationSlot): boolean;
   /** Puts a lot in the given slot or else where it fits best, with the usual quantity. */
-  add(lot: Lot, slot?: StationSlot): void;
+  add(lot: Lot, slot?: StationSlot): Promise<void>;
   /** Resolves to the lots to choose between, if the code fits several. */
-  addByCode(code: string, slot?: StationSlot): Promise<Lot[] | undefined>;
+  addByCode(code: string, slot?: StationSlot): Promise<{ lots?: Lot[]; unknown?: UnknownLot }>;
+  addUnchecked(name: string, slot: StationSlot): void;
   /** Adds what a tank gave to the slot. */
   addDrawn(lines: { lot: Lot; quantity: Quantity }[], slot: StationSlot): void;
 }
@@ -33,6 +43,7 @@ export function useLotEntry(
   const t = useTranslations("station");
   const wording = useWording();
   const isInOrderedTank = useIsInOrderedTank();
+  const isOnline = useIsOnline();
   const into = serial?.id ?? null;
   const isRunning = ({ step }: StationSlot): number =>
     Number(run.steps.some(({ name, endedAt }) => name === step && !endedAt));
@@ -40,24 +51,24 @@ export function useLotEntry(
     .filter(({ role }) => role === "input")
     .toSorted((a, b) => isRunning(b) - isRunning(a));
   const refuse = (why: Refusal): void => tell({ tone: "bad", text: wording.refusal(why).message });
-  const openLine = (current: RunDraft, slot: StationSlot, lot?: Lot): InputLine | undefined =>
+  const openLine = (current: RunDraft, slot: StationSlot, lot?: Named): InputLine | undefined =>
     current.inputs.find(
       (line) =>
         line.slot === slot.name &&
         line.into === into &&
         !line.closed &&
         !line.removed &&
-        (!lot || line.lot.id === lot.id),
+        (!lot || isSameLot(line.lot, lot)),
     );
 
   function withLine(
     current: RunDraft,
     slot: StationSlot,
-    { id, name }: Lot,
-    amount: Pick<InputLine, "quantity" | "follows">,
+    { id, name }: Named,
+    amount: Pick<InputLine, "quantity" | "follows" | "unchecked">,
   ): RunDraft {
     const isSame = (line: InputLine): boolean =>
-      line.slot === slot.name && line.lot.id === id && line.into === into;
+      line.slot === slot.name && isSameLot(line.lot, { id, name }) && line.into === into;
     const use = current.inputs.filter((line) => isSame(line) && line.closed).length + 1;
     // Lines that followed the slot's total keep their amount, and the new one takes the rest.
     const { inputs: entries } = sheetOf(current, run, operation);
@@ -74,7 +85,7 @@ export function useLotEntry(
     };
   }
 
-  function add(lot: Lot, chosen?: StationSlot): void {
+  async function add(lot: Lot, chosen?: StationSlot): Promise<void> {
     const { name, material } = lot;
     const candidates = chosen
       ? [chosen]
@@ -87,19 +98,32 @@ export function useLotEntry(
       return tell({ tone: "bad", text: t("notUsed", { name, material: material ?? "" }) });
     }
     if (isInOrderedTank(lot)) return tell({ tone: "bad", text: t("inTank", { name }) });
+    const unchecked = (await view.get(lotTable, lot.id)) ? undefined : true;
+    const available = availableIn(lot, slot, units);
+    place(lot, slot, { available, isWhole: lot.isContainer, unchecked });
+  }
+
+  function place(
+    lot: Named,
+    slot: StationSlot,
+    {
+      available,
+      isWhole,
+      unchecked,
+    }: { available?: Quantity; isWhole?: boolean; unchecked?: true },
+  ): void {
+    const { name } = lot;
     if (openLine(draft, slot, lot)) {
       return tell({ tone: "bad", text: t("alreadyIn", { name, slot: serial?.name ?? slot.name }) });
     }
 
     update((current) => {
       if (openLine(current, slot, lot)) return current;
-      const available = availableIn(lot, slot, units);
-      if (lot.isContainer) return withLine(current, slot, lot, { quantity: available });
       const wanted = serial ? "1" : stillWanted(sheetOf(current, run, operation), slot);
-      if (wanted && compare(wanted, available) > 0)
-        return withLine(current, slot, lot, { quantity: available });
+      if (available && (isWhole || (wanted && compare(wanted, available) > 0)))
+        return withLine(current, slot, lot, { quantity: available, unchecked });
       const follows = !serial && (slot.source === "link" || slot.source === "combine");
-      return withLine(current, slot, lot, { quantity: wanted, follows });
+      return withLine(current, slot, lot, { quantity: wanted, follows, unchecked });
     });
     const text = serial
       ? t("serials.partAdded", { name, serial: serial.name })
@@ -107,17 +131,19 @@ export function useLotEntry(
     tell({ tone: "good", text });
   }
 
-  async function addByCode(code: string, chosen?: StationSlot): Promise<Lot[] | undefined> {
-    const lots = await lotsForCode(view, code);
-    const fitting = lots.filter((lot) =>
-      (chosen ? [chosen] : inputs).some((slot) => !whyNot(lot, slot)),
-    );
-    if (fitting.length > 1) return fitting;
+  const addByCode: LotEntry["addByCode"] = async (code, chosen) => {
+    const found = await entriesForCode(code, isOnline);
+    const lots = found?.flatMap(({ lot }) => lot ?? []) ?? [];
+    const slots = chosen ? [chosen] : inputs;
+    const fitting = lots.filter((lot) => slots.some((slot) => !whyNot(lot, slot)));
+    if (fitting.length > 1) return { lots: fitting };
     const lot = fitting[0] ?? lots[0];
-    if (lot) add(lot, chosen);
+    if (lot) await add(lot, chosen);
     else refuse(refusal("lot.not-here", { name: code }));
-    return undefined;
-  }
+    const isOffered = !found && slots.length > 0 && takesUnknownLots(operation);
+    const name = isOffered && (await nameInScan(view, code));
+    return name ? { unknown: { name, slots } } : {};
+  };
 
   const addDrawn: LotEntry["addDrawn"] = (lines, slot) =>
     update((start) =>
@@ -131,6 +157,7 @@ export function useLotEntry(
     fits: (lot, slot) => !whyNot(lot, slot) && !isInOrderedTank(lot),
     add,
     addByCode,
+    addUnchecked: (name, slot) => place({ id: standInId(name), name }, slot, { unchecked: true }),
     addDrawn,
   };
 }

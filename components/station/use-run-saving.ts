@@ -2,6 +2,8 @@ import { useRouter } from "next/navigation";
 import { useEffect, useEffectEvent, useState } from "react";
 import { useTranslations } from "use-intl";
 import { predictCancel, predictEnd, predictUpdate } from "@/lib/features/runs/predict";
+import { answerTo, isApplied } from "@/lib/sync/client/contact";
+import { tablet } from "../data/tablet";
 import type { Recorder } from "../data/use-record";
 import type { Feedback } from "../scanning/scan-bar";
 import { href } from "../ui/link";
@@ -43,7 +45,7 @@ export function useRunSaving({
   /** Changes the draft without clearing the last message. */
   update: EditDraft;
   recorder: Recorder;
-  tell(feedback: Feedback): void;
+  tell(feedback: Feedback | undefined): void;
   /** The id of a save that is in review, which the next one corrects. */
   replaces: string | undefined;
 }): RunSaving {
@@ -84,7 +86,8 @@ export function useRunSaving({
     const isRouted =
       sent.inputs.length > 0 && operation.slots.some(({ kind }) => kind === "product");
     const input: SentRun = { ...sent, steps, ...(isRouted && { order, nextStep }) };
-    if (!(await recorder.record(predictUpdate, input, { replaces }))) return;
+    const id = await recorder.record(predictUpdate, input, { replaces });
+    if (!id) return;
     if (closing) {
       const { inputs, outputs } = draftFor(closing.name);
       edit((current) => ({
@@ -93,7 +96,11 @@ export function useRunSaving({
         outputs: current.outputs.map((line) => outputs.find(({ id }) => id === line.id) ?? line),
       }));
     }
-    tell({ tone: "good", text });
+    if (!operation.onlineOnly) return tell({ tone: "good", text });
+    tell(undefined);
+    const answered = await answerTo(tablet.storage, id);
+    const refused = t("refusedUpdate", { reason: answered.error?.message ?? "" });
+    tell(isApplied(answered) ? { tone: "good", text } : { tone: "bad", text: refused });
   }
 
   function leave(saved: string | undefined): void {

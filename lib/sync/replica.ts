@@ -83,6 +83,8 @@ export interface Predictor<Input = unknown, Sent = unknown> {
   input: z.ZodType<Input, Sent>;
   /** Fields that say what the tablet saw, sent with the input. It does not refuse. */
   observe?(input: Input, view: View): Promise<object>;
+  /** Where it gives a refusal, the command is recorded only straight after a successful sync. */
+  refusalOffline?(input: Input, view: View): Promise<Refusal | undefined>;
   predict(input: Input, view: View, context: PredictionContext): Promise<Effect>;
 }
 

@@ -1,4 +1,4 @@
-import { fold } from "@/lib/kernel/names";
+import { fold, nameSchema } from "@/lib/kernel/names";
 import type { View, Viewed } from "@/lib/sync/replica";
 import { lotTable } from "../lots/replica";
 import type { Lot } from "../lots/schemas";
@@ -73,4 +73,13 @@ export async function lotsForScan(
     if (meaning.source !== "mended") lots.push(...(await lotsMeant(view, find, meaning)));
   }
   return [...new Map(lots.map((lot) => [lot.id, lot])).values()];
+}
+
+/** The name that a scan most likely gives its lot, for one that cannot be looked up. */
+export async function nameInScan(view: View, scan: string): Promise<string | undefined> {
+  const { text, meanings } = await decodeIn(view, scan);
+  const meaning = meanings.find(({ source }) => source !== "mended");
+  return nameSchema.safeParse(
+    meaning ? (meaning.serial ?? meaning.lot ?? meaning.sscc) : text.trim(),
+  ).data;
 }

@@ -13,6 +13,7 @@ import inheritedHolds from "./sql/inherited-holds.sql";
 import insertHolds from "./sql/insert-holds.sql";
 import liftHeldLots from "./sql/lift-held-lots.sql";
 import openHeldLots from "./sql/open-held-lots.sql";
+import publishHeldChildren from "./sql/publish-held-children.sql";
 
 export const coveredColumns = { hold_id: "uuid", lot_id: "uuid" } as const;
 
@@ -52,8 +53,9 @@ export function inheritHolds(giver: string, heirs: string): Steps {
 }
 
 /** Opens each hold on each lot of a list of `coveredColumns`. */
-export function openHolds(covered: string): Step {
-  return execute(openHeldLots, { with: { covered }, onlyIf: covered });
+export function openHolds(covered: string): Steps {
+  const options = { with: { covered }, onlyIf: covered };
+  return [execute(openHeldLots, options), execute(publishHeldChildren, options)];
 }
 
 /** Lifts each hold from each lot of a list of `coveredColumns`. */

@@ -21,8 +21,12 @@ export async function lotNamed(view: View, name: string): Promise<Lot | undefine
   return (await view.find(lotTable, "name", fold(name)))[0];
 }
 
+export function findLot(view: View, ref: LotRef): Promise<Lot | undefined> {
+  return typeof ref === "string" ? lotNamed(view, ref) : view.get(lotTable, ref.id);
+}
+
 export async function requireLot(view: View, ref: LotRef): Promise<Lot> {
-  const lot = await (typeof ref === "string" ? lotNamed(view, ref) : view.get(lotTable, ref.id));
+  const lot = await findLot(view, ref);
   if (lot) return lot;
   throw new Refused("lot.not-here", { name: typeof ref === "string" ? ref : (ref.name ?? ref.id) });
 }

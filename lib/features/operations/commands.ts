@@ -26,6 +26,8 @@ export const defineOperation = defineCommand({
     ...slotLists,
     sign_off_role: "text",
     sign_off_meaning: "text",
+    online_only: "boolean",
+    known_lots_only: "boolean",
     version: "integer",
   },
   bind: (input) => ({
@@ -40,6 +42,8 @@ export const defineOperation = defineCommand({
     })),
     sign_off_role: input.signOff?.role,
     sign_off_meaning: input.signOff?.meaning,
+    online_only: input.onlineOnly,
+    known_lots_only: input.knownLotsOnly,
   }),
   locks: () => editing("operation"),
   steps: [

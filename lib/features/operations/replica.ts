@@ -64,6 +64,8 @@ export interface Operation extends SlotLists {
   equipmentClasses: string[];
   steps: OperationStep[];
   signOff: { role: string; meaning: string } | null;
+  onlineOnly: boolean;
+  knownLotsOnly: boolean;
   isCurrent: boolean;
 }
 

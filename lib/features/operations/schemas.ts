@@ -40,6 +40,10 @@ export const operationInput = z
       .default([]),
     ...slotLists,
     signOff: z.strictObject({ role: z.enum(builtInRoles), meaning: nameSchema }).optional(),
+    /** A tablet begins, updates and ends its runs only while in contact with the server. */
+    onlineOnly: z.boolean().default(false),
+    /** Out of contact, a tablet takes no input lot that it does not know. */
+    knownLotsOnly: z.boolean().default(false),
     version: versionSchema,
   })
   .refine(({ equipment, equipmentClasses }) => equipment.length + equipmentClasses.length > 0, {

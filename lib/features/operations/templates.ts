@@ -25,7 +25,7 @@ function slotInputs({ slots, people, resources }: SlotLists, pathOf: PathOf): Sl
 
 /** What `operation.define` takes to save this operation as its next version. */
 export function toOperationInput(operation: Operation, pathOf: PathOf): OperationInput {
-  const { code, name, version, equipmentClasses, signOff } = operation;
+  const { code, name, version, equipmentClasses, signOff, onlineOnly, knownLotsOnly } = operation;
   return {
     code,
     name,
@@ -35,6 +35,8 @@ export function toOperationInput(operation: Operation, pathOf: PathOf): Operatio
     steps: operation.steps.map(present),
     ...slotInputs(operation, pathOf),
     signOff: (signOff ?? undefined) as OperationInput["signOff"],
+    onlineOnly,
+    knownLotsOnly,
   };
 }
 

@@ -6,6 +6,8 @@ import { listRoute, lockStatusRoute, resourceRoute } from "./read-routes";
 import transactionsView from "./routines/resource-transactions.sql";
 import resourcesView from "./routines/resources.sql";
 import { runExtensions } from "./run-extensions";
+import stateFeed from "./sql/state-feed.sql";
+import { resourceStateTable } from "./tablet";
 import { transactionsRoute } from "./transactions-route";
 import { updateRoute } from "./update-route";
 
@@ -15,5 +17,6 @@ export const resources: Feature = {
   rights: { "equipment.control": ["supervisor"] },
   commands: [setStatus, reserve, renew, release],
   extensions: runExtensions,
+  feeds: [{ table: resourceStateTable.name, statement: stateFeed }],
   routes: [listRoute, resourceRoute, updateRoute, lockStatusRoute, transactionsRoute, metricsRoute],
 };

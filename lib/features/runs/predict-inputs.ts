@@ -46,7 +46,7 @@ export async function postInputs(save: Save, stock: Stock, inputs: Planned[]): P
   checkEdits(save, inputs);
 
   const lines = [];
-  for (const { use, saved } of inputs) {
+  for (const { use, saved, isUnchecked } of inputs) {
     const slot = slotNamed(use.slot);
     use.stock = await convertOrRefuse(
       view,
@@ -57,6 +57,7 @@ export async function postInputs(save: Save, stock: Stock, inputs: Planned[]): P
     );
     const quantity = subtract(use.stock, saved?.stock ?? "0");
     if (saved && compare(quantity, "0") <= 0) continue;
+    if (isUnchecked && !(await view.get(lotTable, use.id))) continue;
     const lot = await requireLot(view, use);
     use.location ??= lot.locationId;
     lines.push({ lot, slot, quantity });

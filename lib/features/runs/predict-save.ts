@@ -11,7 +11,9 @@ import { runTable, type RunLot, type RunRow, type RunUse } from "./replica";
 import { lineProblem, slotProblem } from "./slot-rules";
 
 /** An Update or an End. It checks in the server's order, so that both give the same refusal. */
-export async function predictSave(command: Omit<Save, "slotNamed" | "steps">): Promise<Effect> {
+export async function predictSave(
+  command: Omit<Save, "slotNamed" | "steps" | "operation">,
+): Promise<Effect> {
   const { view, run, input, isEnd, time, authorName } = command;
   const operation = await view.get(operationTable, operationKey(run.operation, run.version));
   if (!operation)
@@ -21,7 +23,12 @@ export async function predictSave(command: Omit<Save, "slotNamed" | "steps">): P
   const slots = new Map<string, FittedSlot>();
   for (const slot of operation.slots) slots.set(slot.name, await fitted(view, slot));
   const steps = planSteps(command, operation);
-  const save: Save = { ...command, steps, slotNamed: (name) => slots.get(name) as FittedSlot };
+  const save: Save = {
+    ...command,
+    operation,
+    steps,
+    slotNamed: (name) => slots.get(name) as FittedSlot,
+  };
 
   const outputs = planOutputs(save);
   const inputs = await planInputs(save, outputs);

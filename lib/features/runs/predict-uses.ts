@@ -1,15 +1,18 @@
 import { fold } from "@/lib/kernel/names";
 import { sum, type Quantity } from "@/lib/kernel/quantity";
 import type { PredictionContext, View } from "@/lib/sync/replica";
-import { requireLot } from "../lots/predict";
+import { findLot, requireLot } from "../lots/predict";
 import type { FittedSlot } from "../operations/fit";
+import type { Operation } from "../operations/replica";
 import type { RunRow, RunStep, RunUse } from "./replica";
 import type { SaveInput } from "./schemas";
+import { standInId, takesUnknownLots } from "./unchecked";
 
 /** One Update or End, as its predictor sees it. */
 export interface Save extends PredictionContext {
   view: View;
   run: RunRow;
+  operation: Operation;
   input: SaveInput;
   isEnd: boolean;
   slotNamed(name: string): FittedSlot;
@@ -22,6 +25,8 @@ export interface Planned {
   saved: RunUse | undefined;
   closes: boolean;
   isRemoved: boolean;
+  /** An input whose lot the tablet need not hold. */
+  isUnchecked?: boolean;
   /** The line that an output was sent on. A serial has its parent's. */
   line?: SaveInput["outputs"][number];
   /** Another line has the same name, or the saved lot has another. */
@@ -108,6 +113,19 @@ export function planOutputs(save: Save): Planned[] {
   return planned;
 }
 
+/** A lot that is sent unchecked is taken on trust if the tablet does not hold it. */
+async function inputLot(
+  { view, operation, slotNamed }: Save,
+  { lot: ref, slot, unchecked }: SaveInput["inputs"][number],
+): Promise<Pick<RunUse, "id" | "name" | "material" | "unit" | "isContainer">> {
+  // With an id, the server has already shown the lot to this tablet.
+  const isAllowed = unchecked && (typeof ref !== "string" || takesUnknownLots(operation));
+  if (!isAllowed || (await findLot(view, ref))) return requireLot(view, ref);
+  const { id, name = id } = typeof ref === "string" ? { id: standInId(ref), name: ref } : ref;
+  const { material, unit } = slotNamed(slot);
+  return { id, name, material, unit, isContainer: false };
+}
+
 export async function planInputs(save: Save, outputs: Planned[]): Promise<Planned[]> {
   const keyOf = (use: Pick<RunUse, "slot" | "id" | "use" | "within">): string =>
     [use.slot, use.id, use.use, use.within].join("\n");
@@ -126,10 +144,11 @@ export async function planInputs(save: Save, outputs: Planned[]): Promise<Planne
   const outputIds = new Map(outputs.map(({ use }) => [fold(use.name), use.id]));
   const sent = new Map<string, Quantity[]>();
 
-  for (const { lot: ref, slot, use: turn, into, quantity, closed, removed } of save.input.inputs) {
+  for (const line of save.input.inputs) {
+    const { lot: ref, slot, use: turn, into, quantity, closed, removed } = line;
     const lot =
       known.get(typeof ref === "string" ? `=${fold(ref)}` : `#${ref.id}`) ??
-      (await requireLot(save.view, ref));
+      (await inputLot(save, line));
     const { id, name, material, unit, isContainer } = lot;
     const within = (into && outputIds.get(fold(into))) || null;
     const key = keyOf({ slot, id, use: turn, within });
@@ -148,6 +167,7 @@ export async function planInputs(save: Save, outputs: Planned[]): Promise<Planne
     }
     entry.closes ||= closed && !entry.use.endedAt;
     entry.isRemoved ||= removed;
+    entry.isUnchecked ||= line.unchecked;
     if (entry.isRemoved) entry.use.quantity = "0";
   }
   return [...planned.values()].filter(({ saved, isRemoved }) => saved || !isRemoved);

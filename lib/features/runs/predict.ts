@@ -1,25 +1,44 @@
+import { refusal, type Refusal } from "@/lib/kernel/errors";
 import { fold } from "@/lib/kernel/names";
 import { definePredictor, put, Refused, type View } from "@/lib/sync/replica";
 import { equipmentNamed } from "../equipment/replica";
 import { equipmentOf } from "../operations/fit";
-import { operationTable } from "../operations/replica";
+import { operationKey, operationTable, type Operation } from "../operations/replica";
 import { predictSave } from "./predict-save";
 import { runTable, type RunRow } from "./replica";
 import { beginInput, cancelInput, endInput, updateInput, type SaveInput } from "./schemas";
+
+async function operationToBegin(
+  view: View,
+  input: { operation: string; version?: number },
+): Promise<Operation | undefined> {
+  const versions = await view.find(operationTable, "code", fold(input.operation));
+  return versions.find(({ version, isCurrent }) =>
+    input.version === undefined ? isCurrent : version === input.version,
+  );
+}
+
+export async function operationOfRun(view: View, id: string): Promise<Operation | undefined> {
+  const run = await view.get(runTable, id);
+  return run && view.get(operationTable, operationKey(run.operation, run.version));
+}
+
+function needsServer(operation: Operation | undefined): Refusal | undefined {
+  if (!operation?.onlineOnly) return undefined;
+  return refusal("operation.online-only", { operation: operation.name });
+}
 
 export const predictBegin = definePredictor({
   type: "run.begin",
   right: "runs.perform",
   input: beginInput,
+  refusalOffline: async (input, view) => needsServer(await operationToBegin(view, input)),
   async predict(input, view, { time, authorName }) {
     const station = await equipmentNamed(view, input.equipment);
     if (!station) throw new Refused("equipment.unknown", { path: input.equipment });
     const { path } = station;
 
-    const versions = await view.find(operationTable, "code", fold(input.operation));
-    const operation = versions.find(({ version, isCurrent }) =>
-      input.version === undefined ? isCurrent : version === input.version,
-    );
+    const operation = await operationToBegin(view, input);
     if (!operation) {
       const version = input.version ?? null;
       throw new Refused("operation.unknown", { operation: input.operation, version });
@@ -68,6 +87,7 @@ export const predictUpdate = definePredictor({
   type: "run.update",
   right: "runs.perform",
   input: updateInput.refine(isIdentified, unidentified),
+  refusalOffline: async ({ run }, view) => needsServer(await operationOfRun(view, run)),
   async predict(input, view, context) {
     const run = await requireOpenRun(view, input.run);
     return predictSave({ ...context, view, run, input, isEnd: false });
@@ -78,6 +98,7 @@ export const predictEnd = definePredictor({
   type: "run.end",
   right: "runs.perform",
   input: endInput.refine(isIdentified, unidentified),
+  refusalOffline: async ({ run }, view) => needsServer(await operationOfRun(view, run)),
   async predict(input, view, context) {
     const run = await requireOpenRun(view, input.run);
     return predictSave({ ...context, view, run, input, isEnd: true });

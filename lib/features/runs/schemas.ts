@@ -76,6 +76,8 @@ const slotInput = z.strictObject({
   /** The slot switches away from this lot. */
   closed: z.boolean().default(false),
   removed: z.boolean().default(false),
+  /** The tablet did not hold this lot, so only the server checks it. */
+  unchecked: z.boolean().default(false),
 });
 
 const serialsSchema = z

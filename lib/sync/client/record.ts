@@ -3,6 +3,7 @@ import { refusal, type Refusal } from "@/lib/kernel/errors";
 import { invalidInput, parseOptions } from "@/lib/kernel/input-issues";
 import { authorshipText } from "../authorship";
 import type { Predictor } from "../replica";
+import { contactProblem } from "./contact";
 import { findPredictor, predictInto } from "./predictions";
 import { reopening, syncState, type OutboxEntry } from "./storage";
 import { nowOn, type Tablet } from "./tablet";
@@ -62,6 +63,8 @@ export async function record<Input, Sent>(
 ): Promise<Recorded> {
   const prepared = prepare(tablet, author, command, input);
   if ("refusal" in prepared) return prepared;
+  const problem = await contactProblem(tablet, prepared.predictor, prepared.parsed);
+  if (problem) return { refusal: problem };
   return reopening(tablet.storage, () => queue(tablet, prepared, options));
 }
 

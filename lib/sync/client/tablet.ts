@@ -9,6 +9,8 @@ export interface Tablet {
   predictors: readonly Predictor[];
   /** Lets the server check who entered a command, whoever is logged in when it syncs. */
   prove?: Prove;
+  /** Pushes and pulls now, or rejects. Work that needs the server is refused without it. */
+  reachServer?(): Promise<void>;
   /** Stand in for the system's clock and random ids, so that a simulation can be repeated. */
   now?(): Date;
   newId?(): string;

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import type { Database, Queries } from "@/lib/db/database";
+import { bindNamed } from "@/lib/db/statement";
 import type { Refusal } from "@/lib/kernel/errors";
 import { limits } from "@/lib/kernel/limits";
 import type { Wording } from "@/lib/kernel/messages";
@@ -31,18 +32,29 @@ export async function plantIdOf(queries: Queries): Promise<string> {
 export function pull(
   database: Database,
   feeds: readonly Feed[],
-  request: { device?: string; cursor?: string; wording: Wording; pageRows?: number },
+  request: {
+    device?: string;
+    station?: string | null;
+    cursor?: string;
+    wording: Wording;
+    pageRows?: number;
+  },
 ): Promise<Omit<PullReply, "device">> {
-  const { device, wording } = request;
+  const { device, station = null, wording, pageRows = limits.pullRows } = request;
   return database.snapshot(async (queries) => {
     const [moment] = (await queries.rows(pullMoment)) as [Moment];
-    const fresh = { epoch: moment.epoch, feeds: fingerprint(feeds), shown: null, since: null };
+    const fresh = {
+      epoch: moment.epoch,
+      feeds: fingerprint(feeds, station),
+      shown: null,
+      since: null,
+    };
     const sent = decodeCursor(request.cursor);
     const reset = !sent || !isStillGood(sent, fresh, moment);
     const cursor: Cursor = reset ? fresh : sent;
 
     const until = cursor.page?.until ?? moment.snapshot;
-    const { changes, last } = await readPage(queries, feeds, cursor, until, request.pageRows);
+    const { changes, last } = await readPage(queries, feeds, cursor, { until, station, pageRows });
     const more = last !== undefined || cursor.page !== undefined;
     const outcomes =
       more || !device
@@ -88,9 +100,14 @@ function isStillGood(sent: Cursor, fresh: Cursor, moment: Moment): boolean {
   return sent.epoch === fresh.epoch && sent.feeds === fresh.feeds && !isFromFuture;
 }
 
-function fingerprint(feeds: readonly Feed[]): string {
+/** A tablet that is bound anew holds other rows, so it starts afresh too. */
+function fingerprint(feeds: readonly Feed[], station: string | null): string {
   const texts = feeds.map(({ table, statement }) => table + statement.text).join();
-  return createHash("sha256").update(texts).digest("base64url").slice(0, 12);
+  return createHash("sha256")
+    .update(texts)
+    .update(station ?? "")
+    .digest("base64url")
+    .slice(0, 12);
 }
 
 type Place = Omit<NonNullable<Cursor["page"]>, "until">;
@@ -99,24 +116,28 @@ async function readPage(
   queries: Queries,
   feeds: readonly Feed[],
   cursor: Cursor,
-  until: string,
-  pageRows: number = limits.pullRows,
+  { until, station, pageRows }: { until: string; station: string | null; pageRows: number },
 ): Promise<{ changes: Change[]; last?: Place }> {
   const changes: Change[] = [];
   for (const [feed, { table, statement }] of feeds.entries()) {
     if (cursor.page && feed < cursor.page.feed) continue;
     const after = cursor.page?.feed === feed ? cursor.page : undefined;
     // A tablet that starts afresh has nothing to remove, so it gets only the rows to keep.
-    const rows = await queries.raw<{ key: string; stamp: string; value: unknown }>(
-      `select key, stamp, case when kept then value end as value
+    const text = `select key, stamp, case when kept then value end as value
        from (\n${statement.text}\n) feed
-       where pg_visible_in_snapshot(stamp, $2)
-         and stamp >= coalesce(pg_snapshot_xmin($1), '0')
-         and case when $1 is null then kept else not pg_visible_in_snapshot(stamp, $1) end
-         ${after ? "and (stamp, key) > ($4, $5)" : ""}
+       where pg_visible_in_snapshot(stamp, :until)
+         and stamp >= coalesce(pg_snapshot_xmin(:since), '0')
+         and case when :since is null then kept else not pg_visible_in_snapshot(stamp, :since) end
+         ${after ? "and (stamp, key) > (:stamp, :key)" : ""}
        order by stamp, key
-       limit $3`,
-      [cursor.since, until, pageRows - changes.length, ...(after ? [after.stamp, after.key] : [])],
+       limit :most`;
+    const query = bindNamed(
+      { name: statement.name, text },
+      { ...after, since: cursor.since, until, station, most: pageRows - changes.length },
+    );
+    const rows = await queries.raw<{ key: string; stamp: string; value: unknown }>(
+      query.text,
+      query.values,
     );
     changes.push(...rows.map(({ key, value }) => ({ table, key, value })));
     const last = rows.at(-1);

@@ -14,6 +14,9 @@ create table operations (
   -- Who signs off each run after the work, and what the signature means. Null for nobody.
   sign_off_role text,
   sign_off_meaning text,
+  -- What a tablet may do with it while out of contact.
+  online_only boolean not null default false,
+  known_lots_only boolean not null default false,
   is_current boolean not null default true,
   command_seq bigint not null,
   stamp xid8 not null default pg_current_xact_id(),

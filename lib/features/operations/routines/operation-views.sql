@@ -7,6 +7,7 @@ select
     'equipment', equipment, 'equipmentClasses', equipment_classes,
     'signOff', case when sign_off_role is not null then jsonb_build_object(
       'role', sign_off_role, 'meaning', sign_off_meaning) end,
+    'onlineOnly', online_only, 'knownLotsOnly', known_lots_only,
     'steps', steps, 'slots', slots, 'people', people, 'resources', resources
   ) as record
 from operations;

@@ -1,7 +1,7 @@
 -- A later version keeps the first one's spelling of the code.
 insert into operations (
   code, version, name, equipment, equipment_classes, steps, slots, people, resources,
-  sign_off_role, sign_off_meaning, command_seq)
+  sign_off_role, sign_off_meaning, online_only, known_lots_only, command_seq)
 values (
   coalesce(:current.record ->> 'code', :code), coalesce(:current.version, 0) + 1, :name,
   array(select distinct fn.find_equipment(path) from :equipment sent),
@@ -17,4 +17,4 @@ values (
     from :steps step
   ),
   :resolved.slots, :resolved.people, :resolved.resources,
-  :sign_off_role, :sign_off_meaning, :command.seq)
+  :sign_off_role, :sign_off_meaning, :online_only, :known_lots_only, :command.seq)

@@ -16,8 +16,11 @@ create table resource_states (
   reserved_until timestamptz,
   reserved_seconds integer,
   -- Those whose reservation ran out, and who have neither reserved again nor released it.
-  late_holders uuid[] not null default '{}'
+  late_holders uuid[] not null default '{}',
+  stamp xid8 not null default pg_current_xact_id()
 );
+
+create index resource_states_stamp on resource_states (stamp, equipment_id);
 
 create index commands_on_resources on commands (recorded_at)
 where type in (

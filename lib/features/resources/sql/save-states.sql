@@ -40,4 +40,4 @@ set version = excluded.version, condition = excluded.condition,
   holder_id = excluded.holder_id, holder_name = excluded.holder_name,
   reservation_id = excluded.reservation_id, reserved_at = excluded.reserved_at,
   reserved_until = excluded.reserved_until, reserved_seconds = excluded.reserved_seconds,
-  late_holders = excluded.late_holders
+  late_holders = excluded.late_holders, stamp = excluded.stamp

@@ -1,7 +1,9 @@
 select
   run.id as key, run.stamp,
-  run.status = 'open' or (run.status = 'ended' and activity.reversed_by is null
-    and activity.ended_at > now() - interval '3 days') as kept,
+  (run.status = 'open' or (run.status = 'ended' and activity.reversed_by is null
+    and activity.ended_at > now() - interval '3 days'))
+    and (:station::text is null
+      or run.equipment in (select id from equipment where site = fn.site_of(:station))) as kept,
   jsonb_build_object(
     'id', run.id, 'operation', run.operation, 'version', run.version, 'name', activity.name,
     'equipment', run.equipment, 'status', run.status,

@@ -1,6 +1,7 @@
 import { may, type Actor } from "@/lib/kernel/actor";
 import { Problem } from "@/lib/kernel/errors";
 import { fold } from "@/lib/kernel/names";
+import { contactProblem } from "@/lib/sync/client/contact";
 import { findPredictor } from "@/lib/sync/client/predictions";
 import { record, type Recorded } from "@/lib/sync/client/record";
 import { syncState } from "@/lib/sync/client/storage";
@@ -33,6 +34,9 @@ export async function signOnTablet(
   { request, slot, shown, ...verdict }: OfflineSigning,
 ): Promise<{ signer: string; state: Decision | "pending" }> {
   if (!request.allowsOffline) throw new Problem("signature.online-only");
+  const guarded = request.action && findPredictor(tablet, request.action);
+  const problem = guarded && (await contactProblem(tablet, guarded, request.action?.input));
+  if (problem) orThrow({ refusal: problem });
   const now = nowOn(tablet);
   if (Date.parse(request.expiresAt ?? "") <= +now) {
     throw new Problem("signature.ended", { state: "expired" });
