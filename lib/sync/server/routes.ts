@@ -50,7 +50,7 @@ export function syncRoutes(feeds: readonly Feed[], gate: Gate): Route[] {
         }
         // Without a replica, the caller still learns what became of its work.
         const keepsReplica = device?.revoked === false || (actor && may(actor, "lots.read"));
-        const asked = { device: device?.id, cursor, wording };
+        const asked = { device: device?.id, station: device?.station, cursor, wording };
         const reply = await pull(plant.database, keepsReplica ? feeds : [], asked);
         const ids = [...reply.included, ...reply.reviewed.map(({ id }) => id)];
         return { ...reply, device: device ?? null, keepsakes: await keepsakesFor?.(ids) };
