@@ -1,7 +1,7 @@
 import { useEffect } from "react";
 import { hourMs } from "@/lib/kernel/dates";
 import { forgetOld } from "@/lib/sync/client/pull";
-import { startSender } from "@/lib/sync/client/sender";
+import { startSender, syncOnce } from "@/lib/sync/client/sender";
 import { syncState } from "@/lib/sync/client/storage";
 import { listenForWakeUps } from "@/lib/sync/client/wake-ups";
 import { fetchInLanguage } from "../data/api";
@@ -27,6 +27,9 @@ export function useSync(user: string | undefined): void {
       },
     });
     senderStore.set(sender);
+    // The sender's own round then brings the connection that is shown up to date.
+    tablet.reachServer = () =>
+      exclusively(() => syncOnce(tablet, fetchInLanguage)).finally(sender.wake);
     const stopListening = listenForWakeUps(sender.wake, { hasLogin: user !== undefined });
     const tidy = (): void => void forgetOld(tablet).catch(() => {});
     const tidying = setInterval(tidy, hourMs);

@@ -9,6 +9,7 @@ import { storageOnTablet } from "./storage/tablet";
 import { instructionsOnTablet } from "./instructions/tablet";
 import { labelsOnTablet } from "./labels/tablet";
 import { processTimersOnTablet } from "./process-timers/tablet";
+import { resourcesOnTablet } from "./resources/tablet";
 import { revisionsOnTablet } from "./revisions/tablet";
 import { guardPredictor } from "./signatures/predict-guards";
 import { signaturesOnTablet } from "./signatures/tablet";
@@ -36,6 +37,7 @@ const features: TabletFeature[] = [
   classesOnTablet,
   revisionsOnTablet,
   runsOnTablet,
+  resourcesOnTablet,
   numberingOnTablet,
   propertiesOnTablet,
   statusesOnTablet,
