@@ -21,7 +21,7 @@ export async function resendWork(storage: Storage, fetch: Fetch): Promise<void> 
     try {
       const reply = await exchange(storage, fetch, "/api/sync/resend", resendReplySchema, request);
       if (reply.begun) {
-        await storage.state.update("sync", { ...reply.begun, cursor: undefined });
+        await storage.state.update("sync", reply.begun);
         return;
       }
       kept = reply.kept;
