@@ -1,6 +1,9 @@
-import { put, Refused, refuseIf, type Effect } from "@/lib/sync/replica";
+import { compare, sum, type Quantity } from "@/lib/kernel/quantity";
+import { put, Refused, refuseIf, type Effect, type View } from "@/lib/sync/replica";
 import { lotChange, requireLot } from "../lots/predict";
 import { openStock } from "../lots/predict-stock";
+import { lotTable } from "../lots/replica";
+import type { Lot } from "../lots/schemas";
 import { fitted, type FittedSlot } from "../operations/fit";
 import { operationKey, operationTable } from "../operations/replica";
 import { planCrew, planSteps } from "./predict-crew";
@@ -69,6 +72,23 @@ export async function predictSave(
 /** The run as an Update or an End leaves it, for the predictors that extend those. */
 export function savedRun({ changes }: Effect): RunRow {
   return changes.findLast(({ table }) => table === runTable.name)?.value as RunRow;
+}
+
+/** Lots that a save both draws more from and adds to, so that their stock need not fall. */
+export async function reworkedInputs(view: View, effect: Effect): Promise<Lot[]> {
+  const after = savedRun(effect) as RunRow | undefined;
+  const before = after && (await view.get(runTable, after.id));
+  if (!before) return [];
+  const made = new Set(after.lots.filter(({ role }) => role === "output").map(({ id }) => id));
+  const used = after.lots.filter(({ role, id }) => role === "input" && made.has(id));
+  const taken = ({ lots }: RunRow, id: string): Quantity =>
+    sum(lots.map((lot) => (lot.role === "input" && lot.id === id && lot.quantity) || "0"));
+  const drawn: Lot[] = [];
+  for (const { id } of used) {
+    const lot = compare(taken(after, id), taken(before, id)) > 0 && (await view.get(lotTable, id));
+    if (lot) drawn.push(lot);
+  }
+  return drawn;
 }
 
 async function workedLots({ view, input }: Save): Promise<RunLot[]> {

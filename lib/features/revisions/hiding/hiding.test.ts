@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { testPlant } from "@/lib/testing/plant";
 import { testTablet } from "@/lib/testing/tablet";
+import { record } from "@/lib/sync/client/record";
 import { materialTable } from "../../materials/replica";
 import { predictors } from "../../tablet";
 import { hiddenOperations } from "./replica";
@@ -59,9 +60,8 @@ test("a hidden material takes no new stock, and what there is can be used up", a
 
 test("what a tablet recorded before the hiding still arrives", async () => {
   const lot = receipt({ material: "RYE" });
-  await tablet.record(receiving, lot);
-  const deviceTime = new Date(Date.now() - 60_000).toISOString();
-  await tablet.storage.outbox.toCollection().modify({ deviceTime });
+  const aMinuteAgo = () => new Date(Date.now() - 60_000);
+  await record({ ...tablet, now: aMinuteAgo }, tablet.user, receiving, lot);
   await hide("material", "RYE");
   await tablet.sync();
   expect(await plant.lot(lot.name)).toMatchObject({ material: "RYE" });
