@@ -4,6 +4,7 @@ import { emptyPull } from "./empty-pull";
 import { largePlant } from "./large-plant";
 import { largeStart } from "./large-start";
 import { recall } from "./recall";
+import { reconnect } from "./reconnect";
 import { runs } from "./runs";
 import { station } from "./station";
 import type { BenchCase } from "./support/case";
@@ -20,6 +21,7 @@ export const cases: BenchCase[] = [
   trace,
   recall,
   station,
+  reconnect,
   syncTablet,
   emptyPull,
 ];
