@@ -6,8 +6,8 @@ import { deviceHeaders } from "@/lib/sync/client/storage";
 import { recordId, viewOf } from "@/lib/sync/client/view";
 import type { Books } from "./books";
 import { modelOf, type Model } from "./model";
-import { isInService, type Station } from "./station";
-import type { World } from "./world";
+import { isInService } from "./station";
+import type { Station, World } from "./world";
 
 function same(what: string, actual: unknown, expected: unknown): void {
   try {

@@ -8,10 +8,10 @@ import { checkHealed } from "./checks";
 import { putBack, takeCopy } from "./copy";
 import { sync } from "./network";
 import { mixers } from "./server";
-import { addStation, changeShift, isInService, type Station } from "./station";
+import { addStation, changeShift, isInService } from "./station";
 import { decideOne } from "./supervisor";
 import { correctWork, doWork } from "./work";
-import type { World } from "./world";
+import type { Station, World } from "./world";
 
 const jobWeights = { receive: 2, run: 4, split: 4, merge: 2, move: 2, pack: 2, hold: 1 };
 const roundsToRest = 6;

@@ -1,8 +1,7 @@
 import type { ErrorBody } from "@/lib/kernel/errors";
 import { syncOnce } from "@/lib/sync/client/sender";
 import { NoAnswer, type Fetch } from "@/lib/sync/client/transport";
-import type { Station } from "./station";
-import type { World } from "./world";
+import type { Station, World } from "./world";
 
 const faultWeights = {
   none: 24,

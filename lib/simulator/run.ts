@@ -6,9 +6,9 @@ import { diceFrom } from "./dice";
 import { backUp, comeToRest, events } from "./events";
 import { sync } from "./network";
 import type { Server } from "./server";
-import { addStation, type Station } from "./station";
+import { addStation } from "./station";
 import { doWork } from "./work";
-import type { World } from "./world";
+import type { Station, World } from "./world";
 
 export interface Run {
   seed: number;

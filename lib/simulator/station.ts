@@ -6,20 +6,8 @@ import { predictors, tables } from "@/lib/features/tablet";
 import type { Actor } from "@/lib/kernel/actor";
 import { pair } from "@/lib/sync/client/pairing";
 import { deviceHeaders, openStorage, syncState, type Storage } from "@/lib/sync/client/storage";
-import type { Tablet } from "@/lib/sync/client/tablet";
 import { mixers } from "./server";
-import type { World } from "./world";
-
-/** The real sync client on an in-memory IndexedDB, in someone's hands. */
-export interface Station {
-  name: string;
-  tablet: Tablet;
-  person: Actor;
-  cookie: string;
-  clockErrorMs: number;
-  /** It dies at this many more writes to its storage, and what has not committed by then is lost. */
-  writesLeft: number;
-}
+import type { Station, World } from "./world";
 
 export async function addStation(world: World): Promise<Station> {
   const { server, dice } = world;

@@ -12,8 +12,7 @@ import { viewOf } from "@/lib/sync/client/view";
 import type { Predictor } from "@/lib/sync/replica";
 import type { Dice } from "./dice";
 import { stores } from "./server";
-import type { Station } from "./station";
-import type { World } from "./world";
+import type { Station, World } from "./world";
 
 interface Job {
   dice: Dice;

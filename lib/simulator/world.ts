@@ -1,7 +1,19 @@
+import type { Actor } from "@/lib/kernel/actor";
+import type { Tablet } from "@/lib/sync/client/tablet";
 import type { Copy } from "./copy";
 import type { Dice } from "./dice";
 import type { Server } from "./server";
-import type { Station } from "./station";
+
+/** The real sync client on an in-memory IndexedDB, in someone's hands. */
+export interface Station {
+  name: string;
+  tablet: Tablet;
+  person: Actor;
+  cookie: string;
+  clockErrorMs: number;
+  /** It dies at this many more writes to its storage, and what has not committed by then is lost. */
+  writesLeft: number;
+}
 
 export interface Work {
   type: string;

@@ -7,8 +7,8 @@ import { everyRight } from "@/lib/kernel/actor";
 import { idSchema } from "@/lib/kernel/names";
 import { holdOutputs } from "../review/decide";
 import { waivedCodes } from "../review/schemas";
+import decisionContext from "../review/sql/decision-context.sql";
 import { asFirstSent, type Resent } from "./resent";
-import decisionContext from "./sql/decision-context.sql";
 import markRedecided from "./sql/mark-redecided.sql";
 import readQueued from "./sql/read-queued.sql";
 import reinstateItems from "./sql/reinstate-items.sql";
@@ -62,16 +62,21 @@ export const repeatDecision = defineCommand({
   parameters: {
     decided_by: "text",
     reason: "text",
-    is_deviation: "boolean",
+    outcome: "text",
+    items: rows({ id: "uuid" }),
     waived: rows({ code: "text" }),
   },
-  bind: ({ by, reason, isDeviation }) => ({
+  bind: ({ items, by, reason, isDeviation }) => ({
     decided_by: by,
     reason,
-    is_deviation: isDeviation,
+    outcome: isDeviation ? "deviation" : "retry",
+    items: items.map((id) => ({ id })),
     waived: waivedCodes.map((code) => ({ code })),
   }),
-  steps: [execute(markRedecided), fetchOne("decided", decisionContext, { context: "jsonb" })],
+  steps: [
+    execute(markRedecided),
+    fetchOne("decided", decisionContext, { items: "integer", context: "jsonb" }),
+  ],
   carries: {
     async list({ items, reason, isDeviation }, { database, actor }) {
       const queued = await database.rows<{ content: string }>(readQueued, { ids: items });
