@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent } from "react";
+import { useEffectEvent, useLayoutEffect } from "react";
 import { listenForScans } from "./scan-intake";
 
 /**
@@ -8,5 +8,6 @@ import { listenForScans } from "./scan-intake";
  */
 export function useScanner(onScan: (text: string) => void): void {
   const handle = useEffectEvent(onScan);
-  useEffect(() => listenForScans((text) => handle(text)), []);
+  // A screen that can be seen must already be listening.
+  useLayoutEffect(() => listenForScans((text) => handle(text)), []);
 }

@@ -17,6 +17,7 @@ export const test = base.extend({
   sampleTemplate: [
     async ({}, use) => {
       const template = await (await Server.create(["--demo"])).start();
+      await template.issueToken();
       await template.stop();
       await use(template);
       await template.remove();

@@ -40,7 +40,7 @@ export class Server {
   async copy() {
     const twin = await Server.create(this.args, this.options);
     await promisify(execFile)("cp", ["-a", `${this.data}/.`, twin.data]);
-    return twin;
+    return Object.assign(twin, { token: this.token });
   }
 
   async start() {
@@ -86,9 +86,13 @@ export class Server {
     return lotline([...args, "--data", this.data], this.options);
   }
 
+  async issueToken() {
+    this.token ??= (await this.run("token", "tests", "--role", "admin")).stdout.trim();
+  }
+
   /** Calls a route as an administrator's program: GET, or with a body POST. */
   async api(route, body) {
-    this.token ??= (await this.run("token", "tests", "--role", "admin")).stdout.trim();
+    await this.issueToken();
     const response = await fetch(this.url + route, {
       method: body ? "POST" : "GET",
       headers: { authorization: `Bearer ${this.token}`, connection: "close" },

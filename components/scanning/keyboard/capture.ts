@@ -45,12 +45,19 @@ export function enterInto(field: Control, text: string): void {
   if (goesOn && document.activeElement === field) field.form?.requestSubmit();
 }
 
+/** When the last key came, unless it ended a line. Noted even while no screen listens for scans. */
+let midLineAt = -Infinity;
+const midLineTime = ({ key, timeStamp }: KeyboardEvent): number =>
+  key === "Enter" || key === "Tab" ? -Infinity : timeStamp;
+globalThis.addEventListener?.("keydown", (event) => (midLineAt = midLineTime(event)), true);
+
 /** Watches the whole window for a keyboard scanner. Returns the function that stops it. */
 export function captureScans({ settings, onScan, onEntered }: Capture): () => void {
   let burst: Burst | undefined;
   /** The field that the keys are falling into, and what it held before them. */
   let touched: { field: Control; before: string } | undefined;
   let altDigits = "";
+  let missedAt = midLineAt;
   let pause: ReturnType<typeof setTimeout> | undefined;
 
   function finish(): boolean {
@@ -109,6 +116,11 @@ export function captureScans({ settings, onScan, onEntered }: Capture): () => vo
     // A password that is typed fast must not be shown, or logged, as a scan.
     if (event.target instanceof HTMLInputElement && event.target.type === "password") return;
     const { pauseMs, suffix } = settings();
+    // The end of a scan that began before this screen listened could be taken for another code.
+    if (event.timeStamp - missedAt <= pauseMs) {
+      missedAt = midLineTime(event);
+      return;
+    }
     if (burst && event.timeStamp - burst.lastAt > pauseMs) endAfterPause();
     if (burst) burst.lastAt = event.timeStamp;
 
