@@ -11,6 +11,7 @@ import { useApi } from "../data/use-api";
 import { CommandList } from "../handling/command-list";
 import { HoldList } from "../handling/hold-list";
 import { RecordProperties } from "../properties/record-properties";
+import { LotTags } from "../restrictions/lot-tags";
 import { RecordSignatures } from "../signing/record-signatures";
 import { href } from "../ui/link";
 import { Notice } from "../ui/notice";
@@ -34,6 +35,7 @@ export function LotRecords({ lot: { id, name, pending } }: { lot: Viewed<Lot> })
   }
   return (
     <>
+      <LotTags lot={name} />
       <RecordProperties kind="lot" record={id} />
       <Section title={t("holds.title")}>
         <HoldList lot={name} />

@@ -4,6 +4,7 @@ import {
   ClipboardList,
   Cog,
   Container,
+  EyeOff,
   Factory,
   Hash,
   History,
@@ -57,5 +58,10 @@ export const pageGroups: Record<string, SetUpPage[]> = {
     page("properties", TextCursorInput),
     page("statuses", Tags),
   ],
-  people: [page("people", Users, "/people"), page("roles", KeyRound), page("signatures", PenLine)],
+  people: [
+    page("people", Users, "/people"),
+    page("roles", KeyRound),
+    page("signatures", PenLine),
+    page("restrictions", EyeOff),
+  ],
 };

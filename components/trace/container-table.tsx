@@ -2,6 +2,7 @@ import { Package } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { TraceTables } from "@/lib/features/genealogy/graph/schemas";
+import { isRestricted } from "@/lib/features/genealogy/schemas";
 import { Badge } from "../ui/badge";
 import { LotLink } from "./lot-link";
 import { TraceTable, type TableSource } from "./trace-table";
@@ -30,7 +31,10 @@ export function ContainerTable({
             </span>
           ),
         },
-        { header: t("field.lot"), cell: (row) => row.lot },
+        {
+          header: t("field.lot"),
+          cell: (row) => (isRestricted(row.lot) ? t("restricted") : row.lot),
+        },
         {
           header: t("containers.when"),
           cell: (row) => t(row.present ? "containers.present" : "containers.past"),

@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
-import type { Shipment } from "@/lib/features/genealogy/schemas";
+import { isRestricted, type Shipment } from "@/lib/features/genealogy/schemas";
 import { useFormat } from "../ui/format";
+import { LotStatusBadge } from "../ui/lot-status";
 import { LotLink } from "./lot-link";
 import { MarkBadge } from "./mark-badge";
 import { TraceTable, type TableSource } from "./trace-table";
@@ -18,7 +19,7 @@ export function ShipmentTable({ source }: { source: TableSource<Shipment> }): Re
           header: t("customer"),
           cell: (row) => (
             <span className="flex flex-wrap items-center gap-x-2">
-              {row.customer}
+              {isRestricted(row.lot) ? <LotStatusBadge status="restricted" /> : row.customer}
               <MarkBadge {...row} />
             </span>
           ),

@@ -1,20 +1,31 @@
-import { Ban, Check, CloudUpload, Hand, Play, Trash2, Truck, type LucideIcon } from "lucide-react";
+import {
+  Ban,
+  Check,
+  CloudUpload,
+  Hand,
+  Lock,
+  Play,
+  Trash2,
+  Truck,
+  type LucideIcon,
+} from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
-import type { LotStatus } from "@/lib/features/lots/schemas";
+import type { TracedStatus } from "@/lib/features/genealogy/schemas";
 import { Badge } from "./badge";
 import type { Tone } from "./tone";
 
-export const statusLooks: Record<LotStatus, { tone: Tone; icon: LucideIcon }> = {
+export const statusLooks: Record<TracedStatus, { tone: Tone; icon: LucideIcon }> = {
   active: { tone: "info", icon: Play },
   complete: { tone: "good", icon: Check },
   hold: { tone: "bad", icon: Hand },
   scrapped: { tone: "warn", icon: Trash2 },
   shipped: { tone: "info", icon: Truck },
   terminated: { tone: "neutral", icon: Ban },
+  restricted: { tone: "neutral", icon: Lock },
 };
 
-export function LotStatusBadge({ status }: { status: LotStatus }): ReactNode {
+export function LotStatusBadge({ status }: { status: TracedStatus }): ReactNode {
   const t = useTranslations("ui.status");
   return <Badge {...statusLooks[status]}>{t(status)}</Badge>;
 }

@@ -12,6 +12,8 @@ export interface Call<Query, Body, Who> {
   actor: Who;
   /** The paired tablet that the request came from. It may be revoked. */
   device?: Device;
+  /** The tags in use that the caller does not hold. Lots that carry one must not be shown. */
+  lacks: readonly string[] | null;
   params: Record<string, string>;
   query: Query;
   body: Body;

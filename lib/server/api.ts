@@ -4,6 +4,7 @@ import type { Plant } from "@/lib/engine/plant";
 import { sendingDevice } from "@/lib/features/devices/identify";
 import { recordRefusal } from "@/lib/features/identity/attempts";
 import { authenticate } from "@/lib/features/identity/authenticate";
+import { serveRestricted } from "@/lib/features/restrictions/serve";
 import { readJson } from "@/lib/http/body";
 import { outsideOrigin } from "@/lib/http/outside";
 import { queryOf } from "@/lib/http/query";
@@ -51,7 +52,7 @@ async function answer(
     const limitBytes = actor || isTablet ? limits.requestBytes : limits.openRequestBytes;
     const query = route.query && parseRequest(route.query, queryOf(new URL(request.url)));
     const body = route.body && parseRequest(route.body, await readJson(request, limitBytes));
-    const result = await route.handle({
+    const result = await serveRestricted(route, {
       plant,
       actor,
       device,

@@ -49,6 +49,7 @@ import { recall } from "@/lib/features/recall/feature";
 import { batchRecord } from "@/lib/features/batch-record/feature";
 import { lotRecord } from "@/lib/features/lot-record/feature";
 import { restrictions } from "@/lib/features/restrictions/feature";
+import { feedsWithout } from "@/lib/features/restrictions/feeds";
 import { restore } from "@/lib/features/restore/feature";
 import { openVisit } from "@/lib/features/restore/visit";
 import { audit, integrityOf } from "@/lib/features/audit/feature";
@@ -120,6 +121,9 @@ export const features: Feature[] = [
   { jobs: [mailJob, printJob] },
   {
     migrations: [syncTables],
-    routes: [healthRoute, ...syncRoutes(feeds, { ...deviceGate, checkProofs, openVisit })],
+    routes: [
+      healthRoute,
+      ...syncRoutes(feeds, { ...deviceGate, checkProofs, openVisit, feedsWithout }),
+    ],
   },
 ];

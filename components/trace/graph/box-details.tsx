@@ -4,7 +4,7 @@ import { useEffect, useRef, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import {
   further,
-  isUnmade,
+  hasPage,
   itemsPerOpening,
   mostOpenings,
   type Box,
@@ -35,7 +35,7 @@ function runsAround({ equipment, endedAt }: Activity, beganAt: string): string {
 function startsOf(box: Box, placed: Placed, { direction }: TraceAddress): string[] {
   const onward = direction === "forward" ? "outputs" : "inputs";
   const boxes = box.activity ? beside(placed, box, onward).map((each) => each.box) : [box];
-  const names = boxes.flatMap(({ lot }) => (lot && !isUnmade(lot) ? lot.name : []));
+  const names = boxes.flatMap(({ lot }) => (lot && hasPage(lot) ? lot.name : []));
   return names.length === boxes.length ? [...new Set(names)] : [];
 }
 
@@ -98,7 +98,7 @@ export function BoxDetails({
             {t("details.traceFromHere")}
           </LinkButton>
         )}
-        {lot && !isUnmade(lot) && (
+        {lot && hasPage(lot) && (
           <LinkButton icon={FileText} href={href("/lots", { lot: lot.name })}>
             {t("details.openLot")}
           </LinkButton>

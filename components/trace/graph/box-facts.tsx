@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { Box } from "@/lib/features/genealogy/graph/schemas";
+import { isRestricted } from "@/lib/features/genealogy/schemas";
 import { useFormat } from "../../ui/format";
 import { LotStatusBadge } from "../../ui/lot-status";
 import { Facts } from "../../ui/page";
@@ -31,7 +32,7 @@ export function BoxFacts({ box, placed }: { box: Box; placed: Placed }): ReactNo
   }
 
   const stock =
-    lot?.quantity === null
+    lot?.quantity === null && status !== "restricted"
       ? t("field.notRecorded")
       : lot?.quantity && format.quantity(lot.quantity, lot.unit);
   return (
@@ -41,7 +42,10 @@ export function BoxFacts({ box, placed }: { box: Box; placed: Placed }): ReactNo
         [t("field.stock"), stock],
         [t("field.status"), status && <LotStatusBadge key="status" status={status} />],
         [t("field.location"), lot?.location?.replaceAll("/", " / ")],
-        [t("field.container"), lot?.parent],
+        [
+          t("field.container"),
+          lot?.parent && isRestricted(lot.parent) ? t("restricted") : lot?.parent,
+        ],
         [t("field.supplier"), lot?.supplier],
         [t("field.number"), lot?.number],
         [t("field.expires"), lot?.expires && format.date(lot.expires)],

@@ -1,13 +1,13 @@
 import type { useTranslations } from "use-intl";
 import { isUnmade, type Box } from "@/lib/features/genealogy/graph/schemas";
-import type { LotStatus } from "@/lib/features/lots/schemas";
+import type { TracedStatus } from "@/lib/features/genealogy/schemas";
 
 export type Translate = ReturnType<typeof useTranslations<"trace">>;
 
 export interface BoxLabel {
   title: string;
   material?: string;
-  status?: LotStatus;
+  status?: TracedStatus;
 }
 
 /** What a box says: of a folded one, its count and whatever all its items share. */
@@ -21,6 +21,7 @@ export function labelOf(box: Box, t: Translate): BoxLabel {
     };
   }
   const status = (lot && isUnmade(lot) ? null : box.status) ?? undefined;
+  if (lot?.status === "restricted") return { title: t("restricted"), status };
   // A hold must not hide in a mixed box.
   const held = status ? 0 : box.held;
   const isMixed = names > 1 || held > 0;

@@ -31,9 +31,9 @@ const expiringRoute = defineRoute({
     limit: z.coerce.number().int().min(1).max(limits.pageRows).default(100),
     cursor: cursorSchema.optional(),
   }),
-  async handle({ plant, query: { days, limit, cursor } }): Promise<ExpiringPage> {
+  async handle({ plant, lacks, query: { days, limit, cursor } }): Promise<ExpiringPage> {
     const after = cursor ?? { expires: null, name: null };
-    const values = { ...after, days, limit: limit + 1 };
+    const values = { ...after, days, lacks, limit: limit + 1 };
     const found = await plant.database.rows<ExpiringLot>(listExpiring, values);
     const last = found.length > limit ? found[limit - 1] : undefined;
     return { lots: found.slice(0, limit), next: last ? last.expires + last.name : null };

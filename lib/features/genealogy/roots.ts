@@ -18,11 +18,12 @@ const namedInMessage = 5;
 
 /** The ids of the lots meant. It refuses rather than guess, or leave one out. */
 export async function findRoots(queries: Queries, search: LotSearch): Promise<string[]> {
-  const { by = null, material = null } = search;
+  const { by = null, material = null, lacks } = search;
   const texts = [...new Set(search.lot)];
   const matches = await queries.rows<Match>(matchLots, {
     texts,
     material,
+    lacks,
     by_name: by === null || by === "any" || by === "name",
     by_number: by === null || by === "any" || by === "number",
     by_shipment: by === "any" || by === "shipment",

@@ -50,8 +50,8 @@ const traceRoute = defineRoute({
   summary: "Traces lots forward or backward, to any depth",
   access,
   query: traceQuery,
-  async handle({ plant, query, wording }) {
-    const chunks = await begun(streamTrace(plant.database, query, wording, jsonOf));
+  async handle({ plant, query, lacks, wording }) {
+    const chunks = await begun(streamTrace(plant.database, { ...query, lacks }, wording, jsonOf));
     return streamResponse(chunks, { "content-type": "application/json" });
   },
 });
@@ -64,8 +64,8 @@ const viewRoute = defineRoute({
   query: traceQuery
     .partial({ direction: true })
     .extend({ open: atMost(mostOpenings, repeatable(textSchema)).optional() }),
-  handle: ({ plant, query, wording }) =>
-    plant.database.snapshot((queries) => viewTrace(queries, query, wording)),
+  handle: ({ plant, query, lacks, wording }) =>
+    plant.database.snapshot((queries) => viewTrace(queries, { ...query, lacks }, wording)),
 });
 
 const rowsRoute = defineRoute({
@@ -82,9 +82,9 @@ const rowsRoute = defineRoute({
     offset: z.coerce.number().int().min(0).optional(),
     limit: pageLimitSchema,
   }),
-  handle: ({ plant, query }) =>
+  handle: ({ plant, query, lacks }) =>
     plant.database.snapshot(async (queries) =>
-      readPage(await openTrace(queries, query), query.table, query),
+      readPage(await openTrace(queries, { ...query, lacks }), query.table, query),
     ),
 });
 
@@ -94,15 +94,15 @@ const exportRoute = defineRoute({
   summary: "Downloads a whole trace as CSV or as a workbook",
   access,
   query: traceQuery.extend({ format: z.enum(["csv", "xlsx"]), timeZone: timeZoneSchema }),
-  async handle({ plant, query, actor, wording }) {
-    const request = { ...query, author: actor.name };
+  async handle({ plant, query, actor, lacks, wording }) {
+    const request = { ...query, lacks, author: actor.name };
     const write: TraceWriter = (scope, warnings) =>
       query.format === "csv"
         ? csvOf(scope, byteOrderMark)
         : writeReport(traceReport(scope, warnings, request, wording), "xlsx", wording);
     const words = query.lot[0]?.match(/[\p{L}\p{N}]+/gu) ?? [];
     const name = encodeURIComponent(["trace", ...words, query.direction].join("-"));
-    return streamResponse(await begun(streamTrace(plant.database, query, wording, write)), {
+    return streamResponse(await begun(streamTrace(plant.database, request, wording, write)), {
       "content-type": fileTypes[query.format],
       "content-disposition": `attachment; filename*=UTF-8''${name}.${query.format}`,
     });
@@ -125,8 +125,12 @@ const groupsRoute = defineRoute({
   summary: "Lists a few shipments and orders that start with some text, as places to start a trace",
   access,
   query: z.strictObject({ text: nameSchema }),
-  handle: async ({ plant, query }) => ({
-    groups: await plant.database.rows<LotGroup>(suggestGroups, { ...query, limit: groupCount }),
+  handle: async ({ plant, query, lacks }) => ({
+    groups: await plant.database.rows<LotGroup>(suggestGroups, {
+      ...query,
+      lacks,
+      limit: groupCount,
+    }),
   }),
 });
 

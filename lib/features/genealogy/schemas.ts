@@ -1,6 +1,6 @@
 import type { MessageValues } from "@/lib/kernel/errors";
 import type { Quantity } from "@/lib/kernel/quantity";
-import type { Lot } from "../lots/schemas";
+import type { Lot, LotStatus } from "../lots/schemas";
 
 export const directions = ["backward", "forward"] as const;
 export type Direction = (typeof directions)[number];
@@ -14,6 +14,8 @@ export interface LotSearch {
   material?: string;
   /** Without it, names and supplier numbers are matched together. */
   by?: (typeof matchKinds)[number];
+  /** The tags that the reader lacks. Their lots match nothing, and show as restricted. */
+  lacks?: readonly string[] | null;
 }
 
 export interface TraceRequest extends LotSearch {
@@ -34,7 +36,17 @@ export interface Marks {
   reversed: boolean;
 }
 
-export interface TracedLot extends Lot, Marks {}
+export type TracedStatus = LotStatus | "restricted";
+
+/** A restricted one has a made-up name, which links refer to, and no other facts. */
+export interface TracedLot extends Omit<Lot, "status">, Marks {
+  status: TracedStatus;
+}
+
+/** Whether this stands in for a name or a customer that the reader may not see. */
+export function isRestricted(name: string): boolean {
+  return /^restricted(-[0-9a-f]{12})?$/.test(name);
+}
 
 /** A shipment or an order, as the search box offers it. */
 export interface LotGroup {

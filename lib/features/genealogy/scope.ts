@@ -18,6 +18,7 @@ export interface Scope {
   /** An array literal of every recorded lot in the answer, with the roots. */
   lotIds: string;
   unconfirmed: Unconfirmed;
+  lacks: TraceRequest["lacks"];
   /** Runs a statement that reads the tables of `traced.sql`. */
   rows<Row>(statement: Statement, values?: Record<string, unknown>): Promise<Row[]>;
   batches<Row>(statement: Statement, values?: Record<string, unknown>): AsyncGenerator<Row[]>;
@@ -33,7 +34,7 @@ export async function openTrace(queries: Queries, request: TraceRequest): Promis
 export async function scopeFrom(
   queries: Queries,
   rootIds: string[],
-  request: Pick<TraceRequest, "direction" | "asOf" | "reversed">,
+  request: Pick<TraceRequest, "direction" | "asOf" | "reversed" | "lacks">,
 ): Promise<Scope> {
   await queries.rows(planTrace);
   const asOf = request.asOf === undefined ? null : await commandAt(queries, request.asOf, rootIds);
@@ -53,6 +54,7 @@ export async function scopeFrom(
 
   const shared = {
     ...given,
+    lacks: request.lacks,
     ids: lotIds,
     reversed_ids: reversed?.ids ?? [],
     unconfirmed_ids: unconfirmed.lotIds,
@@ -67,6 +69,7 @@ export async function scopeFrom(
     rootIds,
     lotIds,
     unconfirmed,
+    lacks: request.lacks,
     rows: (statement, values) => queries.rows(after(statement), { ...shared, ...values }),
     batches: (statement, values) => inBatches(queries, after(statement), { ...shared, ...values }),
   };

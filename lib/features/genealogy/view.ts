@@ -1,10 +1,9 @@
 import type { Queries } from "@/lib/db/database";
 import type { Wording } from "@/lib/kernel/messages";
-import type { LotStatus } from "../lots/schemas";
 import { foldNetwork } from "./graph/fold";
 import { Network } from "./graph/network";
 import { tableNames, type Box, type Mark, type TraceView } from "./graph/schemas";
-import type { Activity, Link, TracedLot, TraceRequest } from "./schemas";
+import type { Activity, Link, TracedLot, TraceRequest, TracedStatus } from "./schemas";
 import { openTrace, type Scope } from "./scope";
 import chosenActivities from "./sql/chosen-activities.sql";
 import chosenLots from "./sql/chosen-lots.sql";
@@ -14,7 +13,7 @@ import { findWarnings } from "./warnings";
 
 type Text = string | null;
 type NetworkRow = { key: string; mark: Mark | null } & (
-  | { part: "lot"; other: Text; first: Text; second: LotStatus }
+  | { part: "lot"; other: Text; first: Text; second: TracedStatus }
   | { part: "activity"; first: Activity["kind"]; second: Text }
   | { part: "link"; other: string; first: Link["role"]; second: Text; third: Text }
   | { part: "shipped"; first: string; second: string }

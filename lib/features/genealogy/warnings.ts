@@ -8,6 +8,7 @@ import type { Warning } from "./schemas";
 import type { Scope } from "./scope";
 import countInReview from "./sql/count-in-review.sql";
 import countRestores from "./sql/count-restores.sql";
+import shownAmong from "./sql/shown-among.sql";
 import withoutOrigin from "./sql/without-origin.sql";
 
 type Unworded = Omit<Warning, "message">;
@@ -72,9 +73,20 @@ async function aboutTablets(queries: Queries, since: Date): Promise<Unworded[]> 
   ];
 }
 
-async function aboutReview(queries: Queries, { unconfirmed }: Scope): Promise<Unworded[]> {
+/** Work in review names lots as they were typed, so only those that the answer shows are repeated. */
+async function shownNames(scope: Scope): Promise<(name: string) => string> {
+  const names = scope.unconfirmed.touching.flatMap((entry) => entry.lots);
+  if (!scope.lacks || names.length === 0) return (name) => name;
+  const rows = await scope.rows<{ name: string }>(shownAmong, { names });
+  const shown = new Set(rows.map(({ name }) => name));
+  return (name) => (shown.has(name) ? name : "restricted");
+}
+
+async function aboutReview(queries: Queries, scope: Scope): Promise<Unworded[]> {
+  const { unconfirmed } = scope;
+  const shown = await shownNames(scope);
   const about = (code: Warning["code"], entries: typeof unconfirmed.touching): Unworded => {
-    const lots = [...new Set(entries.flatMap((entry) => entry.lots))];
+    const lots = [...new Set(entries.flatMap((entry) => entry.lots))].map(shown);
     const values = { ...naming(lots), entries: entries.length };
     return { code, values, lots: lots.slice(0, limits.pageRows) };
   };
@@ -94,6 +106,7 @@ async function aboutOrigins(queries: Queries, scope: Scope): Promise<Unworded[]>
     // Going forward, every lot past the start was reached through its making.
     ids: scope.direction === "forward" ? scope.rootIds : scope.lotIds,
     root_ids: scope.rootIds,
+    lacks: scope.lacks,
     limit: limits.pageRows,
   });
   const lots = rows.map(({ name }) => name);

@@ -23,11 +23,11 @@ const pageQuery = z.strictObject({
 async function readPage<Row>(
   queries: Queries,
   statement: Statement,
-  { lot, limit, cursor, measured }: z.output<typeof pageQuery> & { measured?: boolean },
+  { lot, limit, cursor, ...others }: z.output<typeof pageQuery>,
 ): Promise<{ rows: Row[]; next: string | null }> {
   const offset = Number(cursor ?? 0);
   const lot_id = await requireLotId(queries, lot);
-  const rows = await queries.rows<Row>(statement, { lot_id, limit: limit + 1, offset, measured });
+  const rows = await queries.rows<Row>(statement, { ...others, lot_id, limit: limit + 1, offset });
   return { rows: rows.slice(0, limit), next: rows.length > limit ? String(offset + limit) : null };
 }
 
@@ -39,8 +39,9 @@ export const lotRecordRoutes = [
     access,
     /** `measured` keeps the runs that made it or worked on it, and that have entries. */
     query: pageQuery.extend({ measured: z.stringbool().optional() }),
-    async handle({ plant, query }) {
-      const { rows, next } = await readPage<LotStep>(plant.database, listSteps, query);
+    async handle({ plant, query, lacks }) {
+      const asked = { ...query, measured: query.measured, lacks };
+      const { rows, next } = await readPage<LotStep>(plant.database, listSteps, asked);
       return { steps: rows, next };
     },
   }),

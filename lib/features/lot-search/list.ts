@@ -39,6 +39,7 @@ const lotQuery = z.strictObject({
 export async function listLots(
   database: Database,
   query: z.output<typeof lotQuery>,
+  lacks: readonly string[] | null = null,
 ): Promise<{ lots: Lot[]; next: string | null }> {
   const { name, number, material, parent, status, location, from, to, operation, person } = query;
   const { search, property, cursor, limit } = query;
@@ -49,6 +50,7 @@ export async function listLots(
     person_class: query.personClass,
     conditions: property && (await conditionsParameter(database, "lot", property)),
     pattern: search && likePattern(search),
+    lacks,
     in_stock: query.inStock,
     after: cursor && storable(Buffer.from(cursor, "base64url").toString()),
     limit: limit + 1,
@@ -71,5 +73,5 @@ export const lotsRoute = defineRoute({
   summary: "Lists lots by name, a page at a time",
   access: { right: "lots.read" },
   query: lotQuery,
-  handle: ({ plant, query }) => listLots(plant.database, query),
+  handle: ({ plant, query, lacks }) => listLots(plant.database, query, lacks),
 });

@@ -39,11 +39,12 @@ export const runRecordRoutes = [
       limit: pageLimitSchema,
       cursor: idSchema.optional(),
     }),
-    async handle({ plant, query: { equipment, from, to, limit, cursor } }) {
+    async handle({ plant, lacks, query: { equipment, from, to, limit, cursor } }) {
       const rows = await plant.database.rows<RunSummary>(listRuns, {
         equipment,
         from,
         to,
+        lacks,
         after: cursor,
         limit: limit + 1,
       });

@@ -41,7 +41,7 @@ export const stockRoute = defineRoute({
   summary: "Gives the stock now or at a chosen time, by lot and in totals",
   access: { right: "lots.read" },
   query: stockQuery,
-  async handle({ plant: { database }, query }): Promise<Stock> {
+  async handle({ plant: { database }, query, lacks }): Promise<Stock> {
     const { material, location, person, at, from, to, status, cursor, limit } = query;
     const names = {
       ...{ material, location, person },
@@ -53,7 +53,7 @@ export const stockRoute = defineRoute({
     if (unknown) throw new Problem("stock.unknown-filter", unknown, { status: 404 });
 
     const [found] = await database.rows<Found>(readStock, {
-      ...{ ...names, at, from, to, status },
+      ...{ ...names, at, from, to, status, lacks },
       include_empty: query.includeEmpty,
       after: cursor && storable(Buffer.from(cursor, "base64url").toString()),
       limit: limit + 1,

@@ -30,7 +30,7 @@ export const rightsTable = [
   {
     who: roles,
     routes: list(`
-      GET /api/lots/expiring
+      GET /api/lots/tags, GET /api/lots/expiring
       GET /api/lots, GET /api/lots/shipments, GET /api/lots/steps, GET /api/lot-state
       GET /api/commands, GET /api/holds, GET /api/parts, GET /api/progress, GET /api/overruns
       GET /api/stock, GET /api/stock/people, GET /api/storage, GET /api/storage/draw
@@ -93,7 +93,7 @@ export const rightsTable = [
     who: ["admin"],
     routes: list(`
       GET /api/accounts, GET /api/roles, POST /api/tokens, POST /api/password-resets
-      GET /api/security-settings, GET /api/alerts/recipients
+      GET /api/tags, GET /api/security-settings, GET /api/alerts/recipients
       GET /api/logs, GET /api/logs/:id, POST /api/logs/:id/replay
       GET /api/plant/people, GET /api/plant/progress, GET /api/barcodes/log, GET /api/labels/setup
       POST /api/instructions/pictures`),
@@ -107,6 +107,7 @@ export const rightsTable = [
       numbering.define, numbering.reset, record.hide, record.restore
       barcode.configure, barcode.define-gtin, barcode.define-pattern, barcode.define-rule
       label.define-printer, label.define-template, label.define-type, label.set-prefix
+      tag.define, lot.tag, lot.untag
       scenario.define, guard.set, log.clear, log.set-level`),
   },
   {

@@ -1,3 +1,4 @@
+import type { Queries } from "@/lib/db/database";
 import { readBytes } from "@/lib/http/body";
 import { defineRoute, type Route } from "@/lib/http/route";
 import { may } from "@/lib/kernel/actor";
@@ -17,7 +18,12 @@ import { importOutbox } from "./import-outbox";
 import { pull } from "./pull";
 import { push } from "./push";
 
-export function syncRoutes(feeds: readonly Feed[], gate: Gate): Route[] {
+interface Screen {
+  /** The feeds less all that these tags hide. */
+  feedsWithout(queries: Queries, feeds: readonly Feed[], tags: readonly string[]): Promise<Feed[]>;
+}
+
+export function syncRoutes(feeds: readonly Feed[], gate: Gate & Screen): Route[] {
   return [
     defineRoute({
       method: "POST",
@@ -40,7 +46,7 @@ export function syncRoutes(feeds: readonly Feed[], gate: Gate): Route[] {
       summary: "Gives a tablet the changes since its cursor, and the outcomes of its commands",
       access: "tablet",
       query: pullQuerySchema,
-      async handle({ plant, actor, device, query, request, wording }): Promise<PullReply> {
+      async handle({ plant, actor, device, lacks, query, request, wording }): Promise<PullReply> {
         const { protocol, cursor, sentAt, ...outbox } = query;
         requireProtocol(protocol);
         const keepsakesFor = await gate.openVisit?.(plant, request, device);
@@ -51,7 +57,8 @@ export function syncRoutes(feeds: readonly Feed[], gate: Gate): Route[] {
         // Without a replica, the caller still learns what became of its work.
         const keepsReplica = device?.revoked === false || (actor && may(actor, "lots.read"));
         const asked = { device: device?.id, station: device?.station, cursor, wording };
-        const reply = await pull(plant.database, keepsReplica ? feeds : [], asked);
+        const shown = lacks ? await gate.feedsWithout(plant.database, feeds, lacks) : feeds;
+        const reply = await pull(plant.database, keepsReplica ? shown : [], asked);
         const ids = [...reply.included, ...reply.reviewed.map(({ id }) => id)];
         return { ...reply, device: device ?? null, keepsakes: await keepsakesFor?.(ids) };
       },

@@ -8,6 +8,7 @@ from (
   where expires <= current_date + :days::integer
     and status in ('active', 'complete') and reversed_by is null and stamp is not null
     and (quantity > 0 or is_container)
+    and (:lacks::text[] is null or id not in (select fn.hidden_lots(:lacks)))
     and (expires, name) > (coalesce(:expires::date, '-infinity'), coalesce(:name, ''))
   order by expires, name
   limit :limit::integer

@@ -1,6 +1,5 @@
 import type { Quantity } from "@/lib/kernel/quantity";
-import type { LotStatus } from "../../lots/schemas";
-import type { Activity, Direction, Link } from "../schemas";
+import type { Activity, Direction, Link, TracedStatus } from "../schemas";
 import type { Arrow, Box, Mark } from "./schemas";
 
 /** What makes two lots, or two activities, alike. */
@@ -23,7 +22,12 @@ export class Network {
 
   constructor(readonly direction: Direction) {}
 
-  addLot(id: string, material: string | null, status: LotStatus | null, mark: Mark | null): void {
+  addLot(
+    id: string,
+    material: string | null,
+    status: TracedStatus | null,
+    mark: Mark | null,
+  ): void {
     this.add(id, { holds: "lots", name: material, status, kind: null, mark });
   }
 

@@ -1,5 +1,4 @@
 import type { Quantity } from "@/lib/kernel/quantity";
-import type { LotStatus } from "../../lots/schemas";
 import type {
   Activity,
   Containment,
@@ -8,6 +7,7 @@ import type {
   Shipment,
   TracedLot,
   Warning,
+  TracedStatus,
 } from "../schemas";
 
 export type Mark = keyof Marks;
@@ -22,8 +22,14 @@ export const mostOpenings = 20;
 export type ShownLot = Pick<TracedLot, "id" | "name" | "material"> & Partial<TracedLot>;
 
 /** A lot that exists only in work that awaits review, so has no page, status or trace of its own. */
-export function isUnmade({ unconfirmed, origin, quantity, isContainer }: ShownLot): boolean {
+export function isUnmade(lot: ShownLot): boolean {
+  const { unconfirmed, origin, quantity, isContainer, status } = lot;
+  if (status === "restricted") return false;
   return unconfirmed === true && origin === "made" && quantity === null && !isContainer;
+}
+
+export function hasPage(lot: ShownLot): boolean {
+  return lot.status !== "restricted" && !isUnmade(lot);
 }
 
 /** One box of the drawing. Every lot and activity of the answer is in exactly one. */
@@ -40,7 +46,7 @@ export interface Box {
   /** How many materials or operations it has. */
   names: number;
   /** Each is null where its items differ. */
-  status: LotStatus | null;
+  status: TracedStatus | null;
   kind: Activity["kind"] | null;
   mark: Mark | null;
   held: number;

@@ -20,5 +20,6 @@ cross join lateral (
   where :by_order and fold(orders.code) = fold(asked.text)
 ) matched
 cross join lateral (select * from lots where id = matched.id offset 0) lot
-where :material::text is null or fold(lot.material) = fold(:material)
+where (:material::text is null or fold(lot.material) = fold(:material))
+  and (:lacks::text[] is null or lot.id not in (select fn.hidden_lots(:lacks)))
 order by asked.position, lot.name

@@ -3,6 +3,7 @@
 (select distinct on (fold(reference)) 'shipment' as by, reference as text, customer as detail
 from shipments
 where reference is not null and reversed_by is null
+  and (:lacks::text[] is null or lot_id not in (select fn.hidden_lots(:lacks)))
   and fold(reference) >= fold(:text) collate "C"
   and fold(reference) < (fold(:text) || chr(1114111)) collate "C"
 order by fold(reference) limit :limit)

@@ -4,7 +4,15 @@
 -- The parts have no indexes, so a nested loop between two would take the square of the answer's
 -- size, and stale statistics can suggest one. A full join is never a loop. `num_nulls` then drops
 -- its extra rows; it and OFFSET 0 keep the planner from turning it back into a plain join.
-with recursive traced_lot as (
+--
+-- A lot in `hidden` keeps its place and loses its facts. Each use first tests `:lacks`, so that the
+-- planner drops it for a reader who lacks no tag. Nothing says yet what tags a lot will have that
+-- exists only in work that awaits review, so those are hidden too.
+with recursive hidden as (
+  select id from fn.hidden_lots(:lacks) id
+  union all
+  select id from json_to_recordset(:unmade_lots::json) as lot(id uuid)
+), whole_lot as not materialized (
   select
     seen.id, seen.name, seen.number, seen.supplier, seen.material,
     case when :as_of::bigint is null then seen.quantity else trim_scale(past.quantity)::text end
@@ -33,7 +41,21 @@ with recursive traced_lot as (
     'made', false, time, null, null, true, false
   from json_to_recordset(:unmade_lots::json)
     as lot(id uuid, name text, material text, unit text, time text)
-), traced_link as (
+), traced_lot as (
+  select * from whole_lot where :lacks::text[] is null
+  union all
+  select
+    id, name, number, supplier, material, quantity, unit, "secondQuantity", "secondUnit", status,
+    location,
+    case when "parentId" in (select id from hidden) then fn.restricted_name("parentId") else parent end,
+    expires, level, origin, "isContainer", "createdAt", "locationId", "parentId", unconfirmed, reversed
+  from whole_lot where :lacks::text[] is not null and id not in (select id from hidden)
+  union all
+  select
+    id, fn.restricted_name(id), null, null, null, null, null, null, null, 'restricted', null, null,
+    null, null, origin, "isContainer", "createdAt", null, "parentId", unconfirmed, reversed
+  from whole_lot where :lacks::text[] is not null and (id in (select id from hidden)) is true
+), whole_link as (
   select
     activity_id, lot_id, role, trim_scale(quantity)::text as quantity, unit, into_lot_id,
     command_seq, false as unconfirmed,
@@ -43,22 +65,40 @@ with recursive traced_lot as (
   select activity_id, lot_id, role, quantity, unit, null, null, true, false
   from json_to_recordset(:unconfirmed_links::json)
     as link(activity_id uuid, lot_id uuid, role text, quantity text, unit text)
-), any_activity as not materialized (
+), traced_link as (
   select
-    activity.id, kind, activity.name, fn.iso_time(began_at) as "beganAt",
+    activity_id, lot_id, role,
+    case when not (:lacks::text[] is not null and lot_id in (select id from hidden)) then quantity end
+      as quantity,
+    case when not (:lacks::text[] is not null and lot_id in (select id from hidden)) then unit end as unit,
+    into_lot_id, command_seq, unconfirmed, reversed
+  from whole_link
+), any_activity as not materialized (
+  -- The name of a step would say what it made.
+  select
+    activity.id, kind,
+    case when :lacks::text[] is null or not exists (
+      select from links where activity_id = activity.id and role = 'output'
+        and (lot_id in (select id from hidden)) is true) then activity.name end as name,
+    fn.iso_time(began_at) as "beganAt",
     fn.iso_time(ended_at) as "endedAt",
     coalesce(equipment.path, activity.equipment) as equipment, false as unconfirmed
   from activities activity
   left join equipment on equipment.id = activity.equipment
   union all
-  select id, kind, name, time, time, null, true
+  select id, kind, case when :lacks::text[] is null then name end, time, time, null, true
   from json_to_recordset(:unconfirmed_activities::json)
     as activity(id uuid, kind text, name text, time text)
 ), traced_activity as (
   select * from any_activity where id = any(array(select distinct activity_id from traced_link))
 ), traced_shipment as (
-  select lot.name as lot, shipment.customer, shipment.quantity, shipment.unit, reference, time,
-    shipment.unconfirmed, shipment.reversed
+  select
+    lot.name as lot,
+    case when lot.status = 'restricted' then 'restricted' else shipment.customer end as customer,
+    case when lot.status <> 'restricted' then shipment.quantity end as quantity,
+    case when lot.status <> 'restricted' then shipment.unit end as unit,
+    case when lot.status <> 'restricted' then reference end as reference,
+    time, shipment.unconfirmed, shipment.reversed
   from (
     select
       lot_id, customer, trim_scale(quantity)::text as quantity, unit, reference,
@@ -82,7 +122,9 @@ with recursive traced_lot as (
   select outer_lot.* from around
   cross join lateral (
     select
-      id, name,
+      id,
+      case when (:lacks::text[] is not null and id in (select id from hidden))
+        then fn.restricted_name(id) else name end,
       case when :as_of::bigint is null then parent_id else fn.parent_as_of(id, :as_of::bigint) end
     from lots where id = around.parent_id offset 0) outer_lot
 ), placed as (
@@ -98,7 +140,10 @@ with recursive traced_lot as (
     and (:as_of::bigint is null or command_seq <= :as_of::bigint)
 ), traced_container as (
   select
-    placed.name as lot, (select name from lots where id = stay.parent_id) as container,
+    placed.name as lot,
+    case when (:lacks::text[] is not null and stay.parent_id in (select id from hidden))
+      then fn.restricted_name(stay.parent_id)
+      else (select name from lots where id = stay.parent_id) end as container,
     stay.parent_id is not distinct from placed.parent_id as present
   from stay
   full join placed on placed.id = stay.lot_id

@@ -15,7 +15,10 @@ with step as (
   limit :limit offset :offset
 )
 select
-  activity.id, activity.kind, activity.name, activity.began_at as "beganAt",
+  activity.id, activity.kind, activity.began_at as "beganAt",
+  case when :lacks::text[] is null or not exists (
+    select from links where activity_id = activity.id and role = 'output'
+      and (lot_id in (select fn.hidden_lots(:lacks))) is true) then activity.name end as name,
   coalesce((select path from equipment where id = activity.equipment), activity.equipment)
     as equipment,
   step.role, trim_scale(step.quantity)::text as quantity, step.unit, step.reversed,

@@ -36,6 +36,7 @@ from (
     and (:conditions::jsonb is null
       or id = any(array(select record::uuid from fn.records_where('lot', :conditions) record)))
     and (not :in_stock or (status in ('active', 'complete') and (quantity > 0 or is_container)))
+    and (:lacks::text[] is null or id not in (select fn.hidden_lots(:lacks)))
     and (:after::text is null or fold(name) > :after)
   order by fold(name)
   limit :limit

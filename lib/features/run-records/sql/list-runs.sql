@@ -12,6 +12,8 @@ where activity.kind = 'run'
   and (:equipment::text is null or run.equipment = (select fn.find_equipment(:equipment)))
   and (:from::timestamptz is null or coalesce(activity.ended_at, now()) >= :from)
   and (:to::timestamptz is null or activity.began_at < :to)
+  and (:lacks::text[] is null or not exists (
+    select from fn.lots_behind(run.id) lot where (lot in (select fn.hidden_lots(:lacks))) is true))
   and (:after::uuid is null
     or (activity.began_at, activity.id) < ((select began_at from activities where id = :after), :after))
 order by activity.began_at desc, activity.id desc

@@ -45,6 +45,7 @@ with place as (
         and (lifted.seq is null or lifted.occurred_at > :at::timestamptz)
     ) held on held.lot_id = lot.id
     where not lot.is_container and lot.quantity is not null
+      and (:lacks::text[] is null or lot.id not in (select fn.hidden_lots(:lacks)))
       and (:at::timestamptz is null or lot.created_at <= :at::timestamptz or ledger.quantity <> 0)
       and (:from::timestamptz is null or lot.created_at >= :from::timestamptz)
       and (:to::timestamptz is null or lot.created_at < :to::timestamptz)

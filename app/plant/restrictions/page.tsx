@@ -1,0 +1,1 @@
+export { TagsScreen as default } from "@/components/restrictions/tags-screen";

@@ -1,0 +1,1 @@
+select code from tags where fold(code) = fold(:tag)

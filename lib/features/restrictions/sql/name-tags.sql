@@ -1,0 +1,1 @@
+select string_agg(name, ', ' order by name) as tags from tags where code = any(:lacks::text[])

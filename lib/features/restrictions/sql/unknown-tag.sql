@@ -1,0 +1,1 @@
+select :tag as tag where :known.code is null
