@@ -7,7 +7,7 @@ export default defineConfig({
   retries: 0,
   forbidOnly: true,
   timeout: 240_000,
-  expect: { timeout: 30_000 },
+  expect: { timeout: 60_000 },
   use: {
     viewport: { width: 1024, height: 768 },
     hasTouch: true,
@@ -15,8 +15,9 @@ export default defineConfig({
     timezoneId: "Europe/London",
     // Caching the whole app takes seconds, so only tests that go offline allow it.
     serviceWorkers: "block",
-    actionTimeout: 30_000,
+    actionTimeout: 60_000,
     screenshot: "only-on-failure",
-    launchOptions: { executablePath: await findBrowser() },
+    // An emulated GPU costs more processor time than drawing without one.
+    launchOptions: { executablePath: await findBrowser(), args: ["--disable-gpu"] },
   },
 });

@@ -9,6 +9,7 @@ const names = [
   "google-chrome",
   "google-chrome-stable",
 ];
+const debianPackages = ["chromium-headless-shell", "fonts-liberation"];
 
 /** `CHROME_PATH`, else a browser on `PATH`, else Playwright's own if it is there. */
 export async function findBrowser() {
@@ -26,7 +27,7 @@ export async function installBrowser() {
   const isInstalled =
     process.getuid?.() === 0 &&
     tryRun("apt-get", ["update"]) &&
-    tryRun("apt-get", ["install", "-y", "chromium"], {
+    tryRun("apt-get", ["install", "-y", "--no-install-recommends", ...debianPackages], {
       env: { DEBIAN_FRONTEND: "noninteractive" },
     });
   if (!isInstalled) throw new Error("No browser was found. Install Chromium, or set CHROME_PATH.");

@@ -1,10 +1,9 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import path from "node:path";
 
 export const root = path.resolve(import.meta.dirname, "..");
 
-/** Runs a program in the project's root, and says whether it succeeded. */
-export function tryRun(program, args, options = {}) {
+function settings(options) {
   const bin = path.join(root, "node_modules/.bin");
   const env = {
     ...process.env,
@@ -13,14 +12,21 @@ export function tryRun(program, args, options = {}) {
     ...options.env,
   };
   const shell = process.platform === "win32";
-  const { status } = spawnSync(program, args, {
-    cwd: root,
-    stdio: "inherit",
-    shell,
-    ...options,
-    env,
+  return { cwd: root, stdio: "inherit", shell, ...options, env };
+}
+
+/** Runs a program in the project's root, and says whether it succeeded. */
+export function tryRun(program, args, options = {}) {
+  return spawnSync(program, args, settings(options)).status === 0;
+}
+
+/** The same, beside other work. */
+export function tryStart(program, args, options = {}) {
+  return new Promise((resolve) => {
+    spawn(program, args, settings(options))
+      .on("error", () => resolve(false))
+      .on("exit", (code) => resolve(code === 0));
   });
-  return status === 0;
 }
 
 export function run(program, args, options) {

@@ -2,7 +2,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { installBrowser } from "./browser.mjs";
-import { run, tryRun } from "./run.mjs";
+import { run, tryRun, tryStart } from "./run.mjs";
 
 run("node", ["scripts/ready.mjs"]);
 await installBrowser();
@@ -18,7 +18,9 @@ function tally(isSuccess, report, read) {
   total.failed += Math.max(counts?.failed ?? 1, isSuccess ? 0 : 1);
 }
 
-for (const check of ["lint", "types"]) if (!tryRun("npm", ["run", check])) total.failed++;
+// Each of these keeps one core busy.
+const checks = await Promise.all(["lint", "types"].map((check) => tryStart("npm", ["run", check])));
+total.failed += checks.filter((isSuccess) => !isSuccess).length;
 
 const unit = path.join(reports, "unit.json");
 const reporters = ["--reporter=default", "--reporter=json", `--outputFile.json=${unit}`];
