@@ -9,7 +9,8 @@ export const rightsTable = [
     who: ["no login", "no role", ...roles],
     routes: list(`
       GET /api/health, GET /api/login, GET /api/login/translations, POST /api/login
-      POST /api/login/first-administrator, POST /api/login/reset, POST /api/devices/pair`),
+      POST /api/login/first-administrator, POST /api/login/reset, POST /api/devices/pair
+      POST /api/devices/rejoin`),
   },
   {
     // These decide for themselves, by the record or by the paired tablet that asks.
@@ -21,7 +22,7 @@ export const rightsTable = [
       GET /api/attachments, GET /api/attachments/:id, POST /api/attachments
       GET /api/properties, GET /api/properties/search, POST /api/barcodes/parse
       GET /api/sync/events, GET /api/sync/pull, POST /api/sync/push, POST /api/devices/pair-sample
-      POST /api/keys, POST /api/keys/check-in, POST /api/keys/session
+      POST /api/sync/resend, POST /api/keys, POST /api/keys/check-in, POST /api/keys/session
       GET /api/signature-requests, GET /api/signature-requests/:id, POST /api/signature-proofs`),
     commands: list(`
       account.set-language, alert.acknowledge, command.reverse
@@ -96,7 +97,7 @@ export const rightsTable = [
       GET /api/tags, GET /api/security-settings, GET /api/alerts/recipients
       GET /api/logs, GET /api/logs/:id, POST /api/logs/:id/replay
       GET /api/plant/people, GET /api/plant/progress, GET /api/barcodes/log, GET /api/labels/setup
-      POST /api/instructions/pictures`),
+      POST /api/instructions/pictures, GET /api/restores`),
     commands: list(`
       site.set-time-zone
       person.create, account.update, account.unlock, account.verify, role.define, group.define
@@ -108,7 +109,7 @@ export const rightsTable = [
       barcode.configure, barcode.define-gtin, barcode.define-pattern, barcode.define-rule
       label.define-printer, label.define-template, label.define-type, label.set-prefix
       tag.define, lot.tag, lot.untag
-      scenario.define, guard.set, log.clear, log.set-level`),
+      scenario.define, guard.set, log.clear, log.set-level, restore.declare, restore.sign-off`),
   },
   {
     // Only Lotline's own code sends these.
@@ -119,6 +120,8 @@ export const rightsTable = [
       account.accept, account.recover, account.enrol-sample, key.register, alert.raise
       device.offer-pairing, device.pair, device.pair-directly, device.import-outbox
       signature.prove, signature.fail, signature.close, review.hold-outputs
-      attachment.add, instruction.add-picture, timer.create`),
+      attachment.add, instruction.add-picture, timer.create
+      restore.notice, restore.readmit-tablet, restore.take-delivery
+      restore.reinstate-items, restore.repeat-decision`),
   },
 ];
