@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { isOutage } from "@/lib/db/faults";
 import type { Plant } from "@/lib/engine/plant";
@@ -7,6 +8,7 @@ import type { Job } from "@/lib/features/feature";
 export function startJobs(plant: Plant, jobs: readonly Job[]): () => Promise<void> {
   const stopping = new AbortController();
   const { signal } = stopping;
+  setMaxListeners(jobs.length, signal);
   const loops = jobs.map(async (job) => {
     const run = (): Promise<void> =>
       job.run(plant).catch((error: unknown) => {
