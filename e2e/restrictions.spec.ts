@@ -37,9 +37,12 @@ test("a tagged lot shows as restricted in a trace", async ({ page, browser, samp
   const rows = desk.getByRole("region", { name: "Every lot in the trace" }).locator("tbody tr");
   await expect(rows).toHaveText([/BASE-1/, /Restricted lot/, /CAKE-1/]);
   const graph = desk.getByRole("region", { name: "Graph" });
-  await graph.getByRole("button", { name: "Restricted lot" }).click();
+  const box = graph.getByRole("button", { name: "Restricted lot" });
+  await expect(box).toBeVisible();
+  await checkScreen(desk, "trace-restricted");
+  await box.click();
+  await expect(desk.getByRole("heading", { name: "Restricted lot" })).toBeVisible();
   await expect(desk.getByRole("link", { name: "Trace from here" })).toBeHidden();
   await expect(desk.getByText("TRIAL-7")).toBeHidden();
-  await checkScreen(desk, "trace-restricted");
   await desk.close();
 });

@@ -228,7 +228,7 @@ test("a command cannot tell a hidden lot from one that does not exist", async ()
 
 test("a command that makes a hidden lot applies once, and its output is withheld", async () => {
   const sent = command("lot.receive", { name: "ZZQ-NEW", material, quantity: "1" });
-  for (const _ of ["first", "again"]) {
+  for (let sending = 0; sending < 2; sending++) {
     const [result] = await uncleared.operator.submit([sent]);
     expect([result.status, result.output]).toEqual(["applied", {}]);
     expect(result.message).not.toMatch(marker);
