@@ -1,8 +1,10 @@
+import { deviceGate } from "@/lib/features/devices/gate";
 import { heal } from "@/lib/features/restore/heal";
 import { noteRestore } from "@/lib/features/restore/notice";
 import { settleReview } from "@/lib/features/review/settle";
 import { dayMs } from "@/lib/kernel/dates";
 import { limits } from "@/lib/kernel/limits";
+import { syncState } from "@/lib/sync/client/storage";
 import { readBooks } from "./books";
 import { checkHealed } from "./checks";
 import { putBack, takeCopy } from "./copy";
@@ -97,6 +99,13 @@ async function endGathering({ database }: Plant): Promise<void> {
   await database.raw("update restores set gather_until = now() where gather_until > now()", []);
 }
 
+/** One whose pairing was lost before its first answer has no pass. A login tells it so. */
+async function logInIfForgotten({ server }: World, station: Station): Promise<void> {
+  const { device, pass } = await syncState(station.tablet.storage);
+  if (pass || (await deviceGate.findDevice(server.plant, device))) return;
+  station.cookie = await server.logIn(station.person);
+}
+
 /** With no more faults, everything syncs until a whole round changes nothing. */
 export async function comeToRest(world: World): Promise<void> {
   const { plant, faults } = world.server;
@@ -117,6 +126,7 @@ export async function comeToRest(world: World): Promise<void> {
     for (const station of world.stations) {
       if (restedAt.get(station) === (await progress())) continue;
       if (await sync(world, station)) restedAt.set(station, await progress());
+      else await logInIfForgotten(world, station);
     }
     await endGathering(plant);
     await runJobs(plant);

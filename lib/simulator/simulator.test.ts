@@ -19,7 +19,8 @@ afterAll(async () => {
   await rm(folder, { recursive: true });
 });
 
-const seeds = Array.from({ length: 12 }, (_, n) => n + 1);
+// In seed 370, a second restore loses a tablet's pairing before its first answer.
+const seeds = [...Array.from({ length: 12 }, (_, n) => n + 1), 370];
 const runs = new Map();
 
 test.each(seeds)("seed %i loses and doubles nothing", async (seed) => {
