@@ -1,6 +1,8 @@
 import { checkScreen, expect, logIn, scan, test } from "./support/fixtures";
 import { receiveRawLots, Station } from "./support/station";
 
+test.use({ serviceWorkers: "allow" });
+
 test("out of contact, an unknown lot goes in unchecked and an online-only step waits", async ({
   page,
   sample,
@@ -18,7 +20,7 @@ test("out of contact, an unknown lot goes in unchecked and an online-only step w
   await test.step("an operation is marked online only", async () => {
     await logIn(page, sample, "admin");
     await page.goto(`${sample.url}/plant/operations`);
-    await station.tap("Dose sugar");
+    await page.getByRole("link", { name: "Dose sugar" }).tap();
     await page.getByText("Without a network").tap();
     await page.getByLabel("Online only").check();
     await checkScreen(page, "operation-offline-rules");
