@@ -7,7 +7,8 @@ test("the end of a scan that began before a screen listened is not taken for a c
   const target = new EventTarget();
   vi.stubGlobal("window", target);
   vi.stubGlobal("addEventListener", target.addEventListener.bind(target));
-  for (const kind of ["Input", "TextArea", "Select"]) vi.stubGlobal(`HTML${kind}Element`, class {});
+  // Any class will do, since no key falls into a field here.
+  for (const kind of ["Input", "TextArea", "Select"]) vi.stubGlobal(`HTML${kind}Element`, Map);
   // A copy of its own, since the module starts to listen as it loads.
   const { captureScans } = await import("./capture?listening");
 

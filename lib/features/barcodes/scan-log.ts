@@ -14,19 +14,18 @@ async function keptScans({ storage }: Tablet, user: Actor): Promise<LoggedScan[]
   return ((await storage.drafts.get(draftOf(user))) ?? []) as LoggedScan[];
 }
 
-/** One transaction from reading the draft to clearing it, or another tab's scan could fall between. */
-const atomically = ({ storage }: Tablet, work: () => Promise<void>): Promise<void> =>
-  storage.transaction("rw", storage.tables, work);
-
+/** A batch leaves the draft as it enters the outbox, so that two tabs neither lose nor double one. */
 async function queue(tablet: Tablet, user: Actor, scans: LoggedScan[]): Promise<void> {
-  const size = limits.scansPerBatch;
-  let sent = 0;
-  while (sent < scans.length) {
-    const batch = scans.slice(sent, sent + size);
-    if (!("id" in (await record(tablet, user, predictLog, { scans: batch })))) break;
-    sent += size;
+  for (let first = 0; first < scans.length; first += limits.scansPerBatch) {
+    const batch = scans.slice(first, first + limits.scansPerBatch);
+    const restOfDraft = (stored: unknown): LoggedScan[] | null => {
+      const kept = (stored ?? []) as LoggedScan[];
+      const isStillThere = JSON.stringify(kept.slice(0, batch.length)) === JSON.stringify(batch);
+      return isStillThere ? kept.slice(batch.length) : null;
+    };
+    const options = { draft: draftOf(user), restOfDraft };
+    if ("refusal" in (await record(tablet, user, predictLog, { scans: batch }, options))) return;
   }
-  await tablet.storage.drafts.put(scans.slice(sent), draftOf(user));
 }
 
 /** Notes a scan and its results, if there was any rule or pattern to check it against. */
@@ -37,21 +36,22 @@ export async function keepScan(
 ): Promise<void> {
   if (results.length === 0) return;
   const scan = { time: new Date().toISOString(), text: storable(raw), results };
-  await atomically(tablet, async () => {
-    const scans = [...(await keptScans(tablet, user)), scan];
-    if (scans.length >= limits.scansPerBatch) await queue(tablet, user, scans);
-    else await tablet.storage.drafts.put(scans, draftOf(user));
+  const { storage } = tablet;
+  const scans = await storage.transaction("rw", storage.drafts, async () => {
+    const kept = [...(await keptScans(tablet, user)), scan];
+    await storage.drafts.put(kept, draftOf(user));
+    return kept;
   });
+  const size = limits.scansPerBatch;
+  if (scans.length >= size) await queue(tablet, user, scans.slice(0, size));
 }
 
 /** Moves the person's kept scans to the outbox, if the oldest has waited this long. */
 export async function sendKeptScans(tablet: Tablet, user: Actor, waitedMs = 0): Promise<void> {
-  await atomically(tablet, async () => {
-    const scans = await keptScans(tablet, user);
-    const [oldest] = scans;
-    // A clock that was set back must not hold them.
-    if (oldest && Math.abs(Date.now() - Date.parse(oldest.time)) >= waitedMs) {
-      await queue(tablet, user, scans);
-    }
-  });
+  const scans = await keptScans(tablet, user);
+  const [oldest] = scans;
+  // A clock that was set back must not hold them.
+  if (oldest && Math.abs(Date.now() - Date.parse(oldest.time)) >= waitedMs) {
+    await queue(tablet, user, scans);
+  }
 }

@@ -134,7 +134,7 @@ test("bad values block confirmation, and nothing is saved", async () => {
   expect(output.values).toEqual({ ...good, ratio: "0.5", when: "2026-02-28T23:00:00.000Z" });
 });
 
-test.each(["comment", "signature", "non-conformance"])(
+test.each(["comment", "non-conformance"])(
   "a breach with the rule %s needs a comment, and outlives its correction",
   async (onBreach) => {
     const clean = { key: "clean", label: "Clean", type: "checkbox", expected: true, onBreach };

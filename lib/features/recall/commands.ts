@@ -14,6 +14,7 @@ import type { Statement } from "@/lib/db/statement";
 import { coveredColumns, liftHolds, placeHolds } from "../holds/steps";
 import { findLots, lockingLots, refColumns, refRow } from "../lots/steps/find";
 import { closeInput, recallInput } from "./schemas";
+import describeRecall from "./sql/describe-recall.sql";
 import closeRecallSql from "./sql/close-recall.sql";
 import closingProblems from "./sql/closing-problems.sql";
 import countLots from "./sql/count-lots.sql";
@@ -55,6 +56,7 @@ const recording = {
     started_at: startedAt,
   }),
   bulk: () => true,
+  changes: "audit.changes",
   output: {
     recall: "recall.number",
     lots: "recall.lots",
@@ -79,6 +81,12 @@ function recordRecall(reach: Statement, { isMock }: { isMock: boolean }): Steps 
       share: "text",
       seconds: "bigint",
     }),
+    fetchOne(
+      "audit",
+      describeRecall,
+      { changes: "jsonb" },
+      { with: { is_mock: constant(isMock) } },
+    ),
     execute(insertRecall, { with: { is_mock: constant(isMock) } }),
   ];
 }

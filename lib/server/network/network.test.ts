@@ -24,11 +24,10 @@ afterEach(async () => {
 
 /** Listens on loopback whatever `host` says. What passes the gate is answered with its headers. */
 async function serve(options) {
-  let handle;
   const listener = await openPort("127.0.0.1", 0, (request, response) => handle(request, response));
   listeners.push(listener);
   const site = await openSite({ host: "127.0.0.1", port: 0, ...options }, listener, folder);
-  handle = gate(site, (request, response) => response.end(JSON.stringify(request.headers)));
+  const handle = gate(site, (request, response) => response.end(JSON.stringify(request.headers)));
 
   const get = (name, route, { ca, headers } = {}) =>
     new Promise((resolve, reject) => {

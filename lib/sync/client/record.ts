@@ -16,6 +16,8 @@ export interface RecordOptions {
   draft?: string;
   /** The author's command in review that this corrects. */
   replaces?: string;
+  /** Where it is only part of the draft: what then stays, or null if the draft no longer has it. */
+  restOfDraft?(stored: unknown): unknown;
 }
 
 interface Prepared {
@@ -71,7 +73,7 @@ export async function record<Input, Sent>(
 async function queue(
   tablet: Tablet,
   { predictor, parsed, entry: entered }: Prepared,
-  { draft, replaces }: RecordOptions,
+  { draft, replaces, restOfDraft }: RecordOptions,
 ): Promise<Recorded> {
   const { storage } = tablet;
   const seen = await predictor.observe?.(parsed, viewOf(storage));
@@ -84,6 +86,8 @@ async function queue(
 
   return storage.transaction("rw", storage.tables, async (): Promise<Recorded> => {
     if (await storage.outbox.get({ id })) return { id };
+    const rest = draft === undefined ? undefined : restOfDraft?.(await storage.drafts.get(draft));
+    if (rest === null) return { refusal: refusal("sync.saved-elsewhere") };
     const prediction = await predictInto(tablet, predictor, parsed, entry);
     if ("refusal" in prediction) return prediction;
     const { summary } = prediction;
@@ -96,7 +100,9 @@ async function queue(
       summary,
       state: "unsent",
     });
-    if (draft !== undefined) await storage.drafts.delete(draft);
+    if (draft !== undefined) {
+      await (rest === undefined ? storage.drafts.delete(draft) : storage.drafts.put(rest, draft));
+    }
     return { id };
   });
 }

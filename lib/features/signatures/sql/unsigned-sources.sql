@@ -3,16 +3,19 @@
 with recursive regroupings(id) as (
   select activity.id
   from :draws draw
-  join links made on made.lot_id = draw.lot_id and made.role = 'output'
-  join activities activity on activity.id = made.activity_id
+  cross join lateral (
+    select * from links where lot_id = draw.lot_id and role = 'output' offset 0) made
+  cross join lateral (select * from activities where id = made.activity_id offset 0) activity
   where activity.kind in ('split', 'merge', 'blend')
     and activity.reversed_by is null and made.reversed_by is null
   union
   select activity.id
   from regroupings later
-  join links taken on taken.activity_id = later.id and taken.role = 'input'
-  join links made on made.lot_id = taken.lot_id and made.role = 'output'
-  join activities activity on activity.id = made.activity_id
+  cross join lateral (
+    select * from links where activity_id = later.id and role = 'input' offset 0) taken
+  cross join lateral (
+    select * from links where lot_id = taken.lot_id and role = 'output' offset 0) made
+  cross join lateral (select * from activities where id = made.activity_id offset 0) activity
   where activity.kind in ('split', 'merge', 'blend') and made.command_seq <= taken.command_seq
     and activity.reversed_by is null and made.reversed_by is null and taken.reversed_by is null
 ),
@@ -21,18 +24,28 @@ sources(lot_id, before_seq) as (
   union
   select taken.lot_id, taken.command_seq
   from regroupings regrouping
-  join links taken on taken.activity_id = regrouping.id and taken.role = 'input'
+  cross join lateral (
+    select * from links where activity_id = regrouping.id and role = 'input' offset 0) taken
   where taken.reversed_by is null
+),
+-- A correction replaces the run's links, so it is the earliest that dates the lot's making.
+makings as materialized (
+  select source.lot_id, source.before_seq, run.id as run_id, run.name
+  from sources source
+  cross join lateral (
+    select * from links where lot_id = source.lot_id and role = 'output' offset 0) made
+  cross join lateral (select * from activities where id = made.activity_id offset 0) run
+  where run.kind = 'run' and run.reversed_by is null and made.command_seq <= source.before_seq
+),
+-- Asked once for each run, however many serials it made.
+unsigned as materialized (
+  select run_id from (select distinct run_id from makings offset 0) runs where fn.is_unsigned(run_id)
 )
 select
-  lot.name, run.name as operation, run.id as run,
-  bool_or(source.before_seq = :command.seq) as direct
-from sources source
-join links made on made.lot_id = source.lot_id and made.role = 'output'
-join activities run on run.id = made.activity_id
-join lots lot on lot.id = source.lot_id
--- A correction replaces the run's links, so it is the earliest that dates the lot's making.
-where run.kind = 'run' and run.reversed_by is null and made.command_seq <= source.before_seq
-  and fn.is_unsigned(run.id)
-group by lot.name, run.id
-order by lot.name, run.id
+  lot.name, making.name as operation, making.run_id as run,
+  bool_or(making.before_seq = :command.seq) as direct
+from makings making
+cross join lateral (select name from lots where id = making.lot_id offset 0) lot
+where making.run_id in (select run_id from unsigned)
+group by lot.name, making.run_id, making.name
+order by lot.name, making.run_id
