@@ -119,15 +119,13 @@ function readingRow(t: Words, reading: Reading): Row {
   if (!field) return [label, t("done"), null, last.time, last.by, last.comment];
 
   const breach = breachIn(entries.at(-1) ?? last, field);
-  const changes = revisions
-    .slice(1)
-    .map(({ by, reason }, index) =>
-      t("was", {
-        value: valueText(t, field, revisions[index]?.values[field.key]),
-        who: by,
-        reason,
-      }),
-    );
+  const changes = revisions.slice(1).map(({ by, reason }, index) =>
+    t("was", {
+      value: valueText(t, field, revisions[index]?.values[field.key]),
+      who: by,
+      reason,
+    }),
+  );
   const text = valueText(t, field, last.values[field.key]);
   const value: Cell = breach || changes.length > 0 ? marked(text) : text;
   const remarks = [breach && t("outOfLimits"), ...changes, last.comment].filter(Boolean);

@@ -17,7 +17,12 @@ export const review: Feature = {
   extensions: [keepSavesInOrder, checkContents],
   guardPoints: [
     { types: [decide.type], slots: [{ right: "review.decide", meaning: "Decided" }] },
-    { types: [decide.type], action: "review.guarded-work", namesScenario: true, records: guardingScenarios },
+    {
+      types: [decide.type],
+      action: "review.guarded-work",
+      namesScenario: true,
+      records: guardingScenarios,
+    },
   ],
   routes: [openItemsRoute, decidedItemsRoute],
   jobs: [settleJob],
