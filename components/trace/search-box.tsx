@@ -91,7 +91,7 @@ export function SearchBox({ onSearch }: { onSearch(search: LotSearch): void }): 
   return (
     <form
       role="search"
-      className="relative flex w-[min(27rem,100vw-2rem)] flex-wrap gap-2"
+      className="relative flex w-[min(27rem,100vw-2rem)] max-w-full flex-wrap gap-2"
       onSubmit={(event) => {
         event.preventDefault();
         search(suggestions[active]);
