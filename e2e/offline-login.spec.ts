@@ -124,7 +124,8 @@ test("people log in, lock and hand over with the server stopped, and no password
     const sent = () =>
       database.raw(
         `select actor_name || ' ' || type || ' ' || coalesce(input ->> 'name', input ->> 'cause') as entry
-         from commands where device_time is not null order by device_time`,
+         from commands where type = 'login.fail-offline' or input ->> 'name' like 'SACK-%'
+         order by device_time`,
       );
     await expect
       .poll(async () => (await sent()).map(({ entry }) => entry))

@@ -1,23 +1,19 @@
 import type { CommandDocument, CommandResult } from "@/lib/kernel/outcome";
 import { pullChanges } from "@/lib/sync/client/pull";
 import { api, ApiError, fetchInLanguage } from "./api";
+import { withSendingId } from "./sending-id";
 import { exclusively, tablet } from "./tablet";
-
-/** If no answer came, sending the same again reuses its id, so it cannot apply twice. */
-const unanswered = new Map<string, string>();
 
 /** Sends one command straight to the server. A refusal is thrown as an `ApiError`. */
 export async function sendCommand({
   id: given,
   ...command
 }: Omit<CommandDocument, "id"> & { id?: string }): Promise<CommandResult> {
-  const content = JSON.stringify(command);
-  const id = given ?? unanswered.get(content) ?? crypto.randomUUID();
-  unanswered.set(content, id);
-  const { results } = await api<{ results: [CommandResult] }>("/api/commands", {
-    body: { commands: [{ id, ...command }] },
-  });
-  unanswered.delete(content);
+  const { results } = await withSendingId(command, (id) =>
+    api<{ results: [CommandResult] }>("/api/commands", {
+      body: { commands: [{ id: given ?? id, ...command }] },
+    }),
+  );
   if (results[0].error) throw new ApiError(422, results[0].error);
   return results[0];
 }

@@ -2,6 +2,7 @@ import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { CommandType, LogDetail, ReplayResult } from "@/lib/features/logs/schemas";
 import { api, ApiError } from "../data/api";
+import { withSendingId } from "../data/sending-id";
 import { NeedsServer, QueryView } from "../data/query-view";
 import { useIsOnline } from "../data/tablet";
 import { useAction } from "../data/use-action";
@@ -11,18 +12,16 @@ import { Form } from "../ui/field";
 import { Notice } from "../ui/notice";
 import { DocumentForm } from "./document/document-form";
 import { Steps } from "./steps";
-import { useSendingId } from "./use-sending-id";
 
 export function ReplayForm({ entry }: { entry: LogDetail }): ReactNode {
   const t = useTranslations();
   const isOnline = useIsOnline();
   const catalogue = useApi<{ types: CommandType[] }>("/api/command-types", { live: false });
-  const withId = useSendingId();
   const [input, setInput] = useState(entry.input);
   const [result, setResult] = useState<ReplayResult>();
   const replay = useAction(async (apply: boolean) => {
     setResult(undefined);
-    const answer = await withId([apply, input], (id) =>
+    const answer = await withSendingId([entry.id, apply, input], (id) =>
       api<ReplayResult>(`/api/logs/${entry.id}/replay`, { body: { id, apply, input } }),
     );
     setResult(answer);

@@ -3,13 +3,13 @@ import { useTranslations } from "use-intl";
 import type { CommandType } from "@/lib/features/logs/schemas";
 import { limits } from "@/lib/kernel/limits";
 import { api } from "../data/api";
+import { withSendingId } from "../data/sending-id";
 import { NeedsServer, QueryView } from "../data/query-view";
 import { useIsOnline } from "../data/tablet";
 import { useAction } from "../data/use-action";
 import { useApi } from "../data/use-api";
 import { DocumentForm } from "../logs/document/document-form";
 import { blank } from "../logs/document/shape";
-import { useSendingId } from "../logs/use-sending-id";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { Form, SelectField, TextField } from "../ui/field";
@@ -29,7 +29,6 @@ export function NewTimerDialog({ onClose }: { onClose(): void }): ReactNode {
   const t = useTranslations();
   const isOnline = useIsOnline();
   const catalogue = useApi<{ types: CommandType[] }>("/api/command-types", { live: false });
-  const withId = useSendingId();
   const [name, setName] = useState("");
   const [when, setWhen] = useState(blankWhen);
   const [picked, setPicked] = useState<CommandType>();
@@ -37,7 +36,7 @@ export function NewTimerDialog({ onClose }: { onClose(): void }): ReactNode {
   const create = useAction(async () => {
     const command = { type: picked?.type, version: picked?.version, input };
     const timer = { name, command, rule: ruleOf(when), timeZone: when.timeZone };
-    await withId(timer, (id) => api("/api/timers", { body: { id, ...timer } }));
+    await withSendingId(timer, (id) => api("/api/timers", { body: { id, ...timer } }));
     onClose();
   });
   const pick = (command: CommandType | undefined): void => {

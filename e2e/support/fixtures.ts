@@ -73,11 +73,15 @@ const sizes = [
 async function accessibilityFaults(page) {
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
   return page.evaluate(async () => {
+    // A control that happens to be scrolled half under a bar is not a small one.
+    const unstuck = document.head.appendChild(document.createElement("style"));
+    unstuck.textContent = ".sticky { position: relative !important; inset: auto !important }";
     const { violations } = await window.axe.run({
       runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"],
       // Describing every element that passes would take most of the time.
       resultTypes: ["violations"],
     });
+    unstuck.remove();
     return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
   });
 }

@@ -6,11 +6,16 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { promisify } from "node:util";
 import { expect } from "@playwright/test";
+import { freePort } from "../../lib/db/embedded/free-port";
 
 export const cli = path.resolve(import.meta.dirname, "../../dist/cli.js");
 
 // Playwright forces colour, and Node.js warns on standard error if that clashes with NO_COLOR.
 const { DATABASE_URL, LOTLINE_DATA, FORCE_COLOR, ...env } = process.env;
+
+// Each worker has a range, so that none takes the port of another's stopped server.
+const firstPort = 12_000 + 1_000 * Number(process.env.TEST_PARALLEL_INDEX ?? 0);
+const ownPorts = [firstPort, firstPort + 1_000];
 
 /** Runs the built command line to its end. */
 export function lotline(args, options = {}) {
@@ -44,7 +49,7 @@ export class Server {
   }
 
   async start() {
-    const port = this.url ? new URL(this.url).port : "0";
+    const port = this.url ? new URL(this.url).port : String(await freePort(...ownPorts));
     const args = [
       this.options.cli ?? cli,
       "serve",

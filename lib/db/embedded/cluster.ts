@@ -1,9 +1,9 @@
 import { randomBytes } from "node:crypto";
 import { mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
-import { createServer, type AddressInfo } from "node:net";
 import { totalmem } from "node:os";
 import path from "node:path";
 import { errorText } from "@/lib/kernel/errors";
+import { freePort } from "./free-port";
 import type { Programs } from "./programs";
 
 // A cluster folder holds `data`, which is PostgreSQL's own, with the password and log beside it.
@@ -36,7 +36,7 @@ export async function createCluster(programs: Programs, cluster: string): Promis
 
 export async function startCluster(programs: Programs, cluster: string): Promise<void> {
   const settings = {
-    port: await freePort(),
+    port: await freePort(20_000, 30_000),
     listen_addresses: "127.0.0.1",
     unix_socket_directories: "",
     timezone: "UTC",
@@ -71,14 +71,4 @@ export async function lastKnownUrl(cluster: string): Promise<string | undefined>
   if (!port) return undefined;
   const password = await readFile(path.join(cluster, passwordFile), "utf8");
   return `postgres://lotline:${password}@127.0.0.1:${port}/postgres`;
-}
-
-function freePort(): Promise<number> {
-  return new Promise((resolve, reject) => {
-    const probe = createServer().on("error", reject);
-    probe.listen(0, "127.0.0.1", () => {
-      const { port } = probe.address() as AddressInfo;
-      probe.close(() => resolve(port));
-    });
-  });
 }
