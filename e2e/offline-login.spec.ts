@@ -146,15 +146,19 @@ test("people log in, lock and hand over with the server stopped, and no password
       "select schema_to_xml('public', true, false, '')::text as tables",
     );
     const logs = (await sample.run("logs", "--kind", "trace", "--format", "json")).stdout;
-    // The sample's passwords are public, and the login page keeps the list that it shows.
+    // The sample's passwords are public: the server prints a list, and the login page keeps one.
+    const printed = sample.output.replace(/ +User ID +Password\n( +\S+ +\S+\n)+/, "");
     const stored = (await page.evaluate(browserStorage)).replace(/"sampleLogins":\[.*?\]/, "");
     for (const [text, known] of [
       [tables, "SACK-3"],
-      [logs + sample.output, "key.register"],
+      [logs + printed, "key.register"],
       [stored, "wrapped"],
     ]) {
       expect(text).toContain(known);
-      expect(typed.filter((password) => text.includes(password))).toEqual([]);
+      expect(
+        typed.filter((password) => text.includes(password)),
+        known,
+      ).toEqual([]);
     }
   } finally {
     await database.close();
