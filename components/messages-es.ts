@@ -39,6 +39,12 @@ import restrictions from "./restrictions/messages/es.json";
 import restore from "./restore/messages/es.json";
 import install from "./install/messages/es.json";
 import expiry from "./expiry/messages/es.json";
+import transfer from "./transfer/messages/es.json";
+import explorer from "./explorer/messages/es.json";
+import backups from "./backups/messages/es.json";
+import archive from "./archive/messages/es.json";
+import monitoring from "./monitoring/messages/es.json";
+import { spanishExchangeMessages } from "@/lib/exchange/messages-es";
 
 export const spanishMessages = mergeMessages([
   spanishOutcomeMessages,
@@ -81,4 +87,10 @@ export const spanishMessages = mergeMessages([
   restrictions,
   restore,
   install,
+  transfer,
+  explorer,
+  backups,
+  archive,
+  monitoring,
+  spanishExchangeMessages,
 ]);

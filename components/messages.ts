@@ -33,6 +33,12 @@ import devices from "./devices/messages/en.json";
 import signing from "./signing/messages/en.json";
 import { openingMessages } from "./opening-messages";
 import expiry from "./expiry/messages/en.json";
+import transfer from "./transfer/messages/en.json";
+import explorer from "./explorer/messages/en.json";
+import backups from "./backups/messages/en.json";
+import archive from "./archive/messages/en.json";
+import monitoring from "./monitoring/messages/en.json";
+import { exchangeMessages } from "@/lib/exchange/messages";
 
 export const messages = mergeMessages([
   openingMessages,
@@ -69,4 +75,10 @@ export const messages = mergeMessages([
   restrictions,
   restore,
   install,
+  transfer,
+  explorer,
+  backups,
+  archive,
+  monitoring,
+  exchangeMessages,
 ]);

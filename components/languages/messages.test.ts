@@ -2,6 +2,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { parse, TYPE } from "@formatjs/icu-messageformat-parser";
 import { describe, expect, test } from "vitest";
+import { exchangeMessages } from "@/lib/exchange/messages";
+import { spanishExchangeMessages } from "@/lib/exchange/messages-es";
 import { outcomeMessages } from "@/lib/features/messages";
 import { spanishOutcomeMessages } from "@/lib/features/messages-es";
 import { messages } from "../messages";
@@ -87,7 +89,9 @@ test("no message of more than two words is left in English", () => {
 });
 
 describe.each([
-  { folder: "lib", lists: { en: outcomeMessages, es: spanishOutcomeMessages } },
+  { folder: "lib/features", lists: { en: outcomeMessages, es: spanishOutcomeMessages } },
+  { folder: "lib/kernel", lists: { en: outcomeMessages, es: spanishOutcomeMessages } },
+  { folder: "lib/exchange", lists: { en: exchangeMessages, es: spanishExchangeMessages } },
   { folder: "components", lists: { en: messages, es: spanishMessages } },
 ])("the message files in $folder", ({ folder, lists }) => {
   test("come in pairs with the same keys", () => {

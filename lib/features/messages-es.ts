@@ -49,6 +49,9 @@ import restore from "./restore/messages/es.json";
 import audit from "./audit/messages/es.json";
 import reports from "./reports/messages/es.json";
 import expiry from "./expiry/messages/es.json";
+import backups from "./backups/messages/es.json";
+import archive from "./archive/messages/es.json";
+import monitoring from "./monitoring/messages/es.json";
 
 export const spanishOutcomeMessages = mergeMessages([
   kernel,
@@ -101,4 +104,7 @@ export const spanishOutcomeMessages = mergeMessages([
   restore,
   audit,
   reports,
+  backups,
+  archive,
+  monitoring,
 ]);

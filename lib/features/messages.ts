@@ -49,6 +49,9 @@ import restore from "./restore/messages/en.json";
 import audit from "./audit/messages/en.json";
 import reports from "./reports/messages/en.json";
 import expiry from "./expiry/messages/en.json";
+import backups from "./backups/messages/en.json";
+import archive from "./archive/messages/en.json";
+import monitoring from "./monitoring/messages/en.json";
 
 /** The words for what commands do and why they are refused, the same on server and tablet. */
 export const outcomeMessages = mergeMessages([
@@ -102,4 +105,7 @@ export const outcomeMessages = mergeMessages([
   restore,
   audit,
   reports,
+  backups,
+  archive,
+  monitoring,
 ]);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { exchangeMessages } from "@/lib/exchange/messages";
 import { outcomeMessages } from "@/lib/features/messages";
 import { predictors } from "@/lib/features/tablet";
 import { limits } from "@/lib/kernel/limits";
@@ -13,7 +14,7 @@ const screenFiles = import.meta.glob("../../components/*/messages/en.json", {
 });
 const wording = createWording(
   "en",
-  mergeMessages([outcomeMessages, ...Object.values(screenFiles)]),
+  mergeMessages([outcomeMessages, exchangeMessages, ...Object.values(screenFiles)]),
 );
 const { commands } = definitionsOf(features);
 const offered = commands.filter(({ internal }) => !internal);

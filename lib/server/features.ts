@@ -57,6 +57,15 @@ import syncTables from "@/lib/sync/server/migrations/sync-1.sql";
 import { syncRoutes } from "@/lib/sync/server/routes";
 import { healthRoute } from "./health";
 import { expiry } from "@/lib/features/expiry/feature";
+import { tables } from "@/lib/exchange/tables/feature";
+import { epcis } from "@/lib/exchange/epcis/feature";
+import { b2mml } from "@/lib/exchange/b2mml/feature";
+import { definitions } from "@/lib/exchange/definitions/feature";
+import { graphql } from "@/lib/exchange/graphql/feature";
+import { transfer } from "@/lib/exchange/transfer/feature";
+import { backups } from "@/lib/features/backups/feature";
+import { archive } from "@/lib/features/archive/feature";
+import { monitoring } from "@/lib/features/monitoring/feature";
 
 /** Each comes after those that it builds on, since migrations and routines run in this order. */
 const subjects: Feature[] = [
@@ -109,6 +118,15 @@ const subjects: Feature[] = [
   restore,
   schedules,
   logs,
+  tables,
+  epcis,
+  b2mml,
+  definitions,
+  graphql,
+  transfer,
+  backups,
+  archive,
+  monitoring,
   audit,
 ];
 

@@ -1,6 +1,8 @@
 import { readdir, readFile } from "node:fs/promises";
 import path from "node:path";
 import { z } from "zod";
+import { exchangeMessages } from "@/lib/exchange/messages";
+import { spanishExchangeMessages } from "@/lib/exchange/messages-es";
 import { outcomeMessages } from "@/lib/features/messages";
 import { spanishOutcomeMessages } from "@/lib/features/messages-es";
 import { errorCode, errorText, Problem } from "@/lib/kernel/errors";
@@ -9,19 +11,22 @@ import { parseJson } from "@/lib/kernel/json";
 import { builtInLanguages, languageSchema, nearestLanguage, overlay } from "@/lib/kernel/languages";
 import { createWording, mergeMessages, type Messages, type Wording } from "@/lib/kernel/messages";
 
+const englishMessages = mergeMessages([outcomeMessages, exchangeMessages]);
+const spanishMessages = mergeMessages([spanishOutcomeMessages, spanishExchangeMessages]);
+
 /** For errors that come before a plant is open. */
-export const english = createWording("en", outcomeMessages);
+export const english = createWording("en", englishMessages);
 
 /** The built-in words, with those of a plant's own commands and translations. */
 export function wordingWith(
   ownMessages: readonly Messages[],
   translations: Record<string, Messages>,
 ): (languages?: readonly string[]) => Wording {
-  const base = mergeMessages([outcomeMessages, ...ownMessages]);
+  const base = mergeMessages([englishMessages, ...ownMessages]);
   const available = [...builtInLanguages, ...Object.keys(translations)];
   const wordings = new Map(
     available.map((tag) => {
-      const supplied = overlay(base, /^es\b/.test(tag) ? spanishOutcomeMessages : undefined);
+      const supplied = overlay(base, /^es\b/.test(tag) ? spanishMessages : undefined);
       return [tag, createWording(tag, overlay(supplied, translations[tag]))];
     }),
   );

@@ -1,0 +1,3 @@
+import type { Formats } from "../format";
+
+export const b2mmlFormats: Formats = { importers: [], exporters: [] };

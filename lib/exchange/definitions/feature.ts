@@ -1,0 +1,3 @@
+import type { Feature } from "@/lib/features/feature";
+
+export const definitions: Feature = {};

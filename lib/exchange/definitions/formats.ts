@@ -1,0 +1,3 @@
+import type { Formats } from "../format";
+
+export const definitionsFormats: Formats = { importers: [], exporters: [] };

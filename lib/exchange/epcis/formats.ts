@@ -1,0 +1,3 @@
+import type { Formats } from "../format";
+
+export const epcisFormats: Formats = { importers: [], exporters: [] };

@@ -1,0 +1,3 @@
+import type { Formats } from "../format";
+
+export const tablesFormats: Formats = { importers: [], exporters: [] };
