@@ -30,6 +30,9 @@ export const limits = {
   importFileBytes: 128 * 1024 * 1024,
   importRows: 1_000_000,
   importColumns: 500,
+  xmlDepth: 64,
+  /** Elements and attributes in one record, such as an event, which is held whole. */
+  xmlRecordNodes: 500_000,
   stepsPerWorkflow: 200,
   partsPerNumberingRule: 20,
   logEntries: 10_000,
