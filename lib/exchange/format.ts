@@ -1,20 +1,13 @@
 import type { Plant } from "@/lib/engine/plant";
 import type { Actor } from "@/lib/kernel/actor";
-import type { MessageValues } from "@/lib/kernel/errors";
+import type { ImportReport, Progress } from "./report";
 import type { ReadOptions } from "./tables/table";
+
+export type { Change, ImportReport, Progress, Remark } from "./report";
 
 export interface Source {
   name: string;
   bytes: Buffer;
-}
-
-/** A message key with its values. The reader's language is chosen where it is shown. */
-export interface Remark {
-  key: string;
-  values: MessageValues;
-  file?: string;
-  row?: number;
-  column?: string;
 }
 
 export interface ImportJob extends ReadOptions {
@@ -24,26 +17,7 @@ export interface ImportJob extends ReadOptions {
   kind?: string;
   /** Gives the same report, and writes nothing. */
   dryRun?: boolean;
-  onProgress?(progress: { stage: "reading" | "saving"; done: number; total: number }): void;
-}
-
-/** One record that an import adds or changes. */
-export interface Change {
-  action: "add" | "change";
-  name: string;
-  file?: string;
-  row?: number;
-  fields?: { field: string; from: string | null; to: string | null }[];
-}
-
-export interface ImportReport {
-  /** By sort of record. The message `import.records.<name>` is each one's label. */
-  counts: Record<string, { added: number; changed: number; unchanged: number }>;
-  /** The first of them, for a preview. */
-  changes: Change[];
-  notes: Remark[];
-  /** With any fault, nothing was saved. */
-  faults: { first: Remark[]; total: number };
+  onProgress?(progress: Progress): void;
 }
 
 export interface Importer {
@@ -61,6 +35,8 @@ export interface ExportJob {
   format: string;
   /** The ids of lots whose trace, in both directions, is wanted. Without any, the whole plant. */
   lotIds?: readonly string[];
+  /** For a list that a screen has filtered: the codes, paths or names of the records wanted. */
+  only?: readonly string[];
 }
 
 export interface Exporter {
@@ -70,6 +46,8 @@ export interface Exporter {
   /** What `--format` may be. The first is the default. */
   formats: readonly { name: string; extension: string; mediaType: string }[];
   takesLots?: boolean;
+  /** Without it, a reader who lacks a tag that is in use is refused. */
+  holdsNoLots?: boolean;
   /** Reads one snapshot, a piece at a time. */
   write(job: ExportJob): AsyncIterable<string | Uint8Array>;
 }
