@@ -1,3 +1,15 @@
 import type { Feature } from "@/lib/features/feature";
+import { exportRoutes } from "./export-routes";
+import { importRoute } from "./import-route";
+import { listRoute } from "./list-route";
+import { saveMatching } from "./matchings";
+import tables from "./migrations/transfer-1.sql";
+import { importRight } from "./schemas";
 
-export const transfer: Feature = {};
+export const transfer: Feature = {
+  migrations: [tables],
+  rights: { [importRight]: ["supervisor", "quality"] },
+  commands: [saveMatching],
+  history: { current: ["import_matchings"] },
+  routes: [importRoute, ...exportRoutes, listRoute],
+};

@@ -1,0 +1,18 @@
+import { begun } from "@/lib/db/stream";
+import { streamResponse } from "@/lib/features/reports/stream";
+
+const nameLength = 80;
+
+/** Only the letters and digits of `title` reach the file's name. */
+export async function download(
+  chunks: AsyncGenerator<Uint8Array>,
+  title: string,
+  { extension, mediaType }: { extension: string; mediaType: string },
+): Promise<Response> {
+  const words = title.match(/[\p{L}\p{N}]+/gu) ?? [];
+  const name = encodeURIComponent([...words.join("-")].slice(0, nameLength).join(""));
+  return streamResponse(await begun(chunks), {
+    "content-type": mediaType,
+    "content-disposition": `attachment; filename*=UTF-8''${name}.${extension}`,
+  });
+}

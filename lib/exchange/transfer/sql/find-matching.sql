@@ -1,0 +1,1 @@
+select kind, match from import_matchings where header_digest = :header_digest
