@@ -4,6 +4,7 @@ import { isOutage } from "@/lib/db/faults";
 import { errorCode, errorText, Problem } from "@/lib/kernel/errors";
 import { english } from "@/lib/server/wording";
 import { version } from "@/package.json";
+import { exportCommand } from "./export";
 import { importCommand } from "./import";
 import { recallCommand } from "./recall";
 import { traceCommand } from "./trace";
@@ -22,6 +23,7 @@ const subcommands = [
   recoverCommand,
   submitCommand,
   importCommand,
+  exportCommand,
   traceCommand,
   recallCommand,
   verifyCommand,

@@ -30,6 +30,9 @@ export const limits = {
   importFileBytes: 128 * 1024 * 1024,
   importRows: 1_000_000,
   importColumns: 500,
+  /** A browser words every row of a list that it exports. Importable kinds have no limit. */
+  listExportRows: 50_000,
+  listExportColumns: 50,
   xmlDepth: 64,
   /** Elements and attributes in one record, such as an event, which is held whole. */
   xmlRecordNodes: 500_000,

@@ -31,11 +31,12 @@ const routesBy: Record<Treatment, string> = {
     GET /api/plant/people, GET /api/plant/progress, GET /api/stock/people, GET /api/storage
     GET /api/bills, GET /api/orders, GET /api/revisions/:kind/:code, GET /api/labels/setup
     GET /api/scenarios, GET /api/scenarios/records/:kind, GET /api/audit/review-rule
+    POST /api/import/inspect, GET /api/import/templates/:kind, POST /api/lists/file
     GET /api/instructions/pictures/:sha256, POST /api/instructions/pictures`,
   hides: `
     GET /api/lots, GET /api/lots/expiring, GET /api/stock, GET /api/runs
     GET /api/trace, GET /api/trace/view, GET /api/trace/rows, GET /api/trace/export
-    GET /api/trace/groups`,
+    GET /api/trace/groups, GET /api/export, GET /api/export/:name, POST /api/export/:name`,
   about: "GET /api/lots/steps",
   whole: `
     GET /api/runs/:id, GET /api/runs/:id/details, GET /api/runs/:id/corrections

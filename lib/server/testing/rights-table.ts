@@ -20,6 +20,7 @@ export const rightsTable = [
       POST /api/session/password, POST /api/logout
       POST /api/commands, GET /api/command-types, GET /api/metrics, GET /api/alerts
       GET /api/attachments, GET /api/attachments/:id, POST /api/attachments
+      GET /api/export, GET /api/export/:name, POST /api/export/:name, POST /api/lists/file
       GET /api/properties, GET /api/properties/search, POST /api/barcodes/parse
       GET /api/sync/events, GET /api/sync/pull, POST /api/sync/push, POST /api/devices/pair-sample
       POST /api/sync/resend, POST /api/keys, POST /api/keys/check-in, POST /api/keys/session
@@ -67,12 +68,13 @@ export const rightsTable = [
       GET /api/audit/checks, POST /api/audit/checks
       GET /api/recall, GET /api/recall/overview, GET /api/recall/path, GET /api/recall/report
       GET /api/recall/rows, GET /api/recalls, GET /api/common-cause, GET /api/suppliers
+      POST /api/import, POST /api/import/inspect, GET /api/import/templates/:kind
       GET /api/review-items, GET /api/review-items/decided
       GET /api/batch-record, GET /api/mail, GET /api/work-messages`),
     commands: list(`
       lot.allow-expired
       run.correct, instruction.set-limits, lot.release, lot.terminate, status.change
-      message.define, mail.retry, recall.mock`),
+      message.define, mail.retry, recall.mock, import.save-matching`),
   },
   {
     who: ["supervisor", "admin"],
