@@ -113,6 +113,7 @@ function circumstances(submission: Carried): Partial<Admitted> {
     device,
     context,
     optional: submission.optional || undefined,
+    gathered: submission.gathered || undefined,
     proof: proof == null ? undefined : storedInput(proof),
     flags: flags?.length ? flags : undefined,
     replaces: replaces?.toLowerCase(),

@@ -76,7 +76,8 @@ export function batchDocument(commands: readonly Admitted[], options: BatchOptio
     keepRefused,
     ids: textArray(ids),
     relatedIds: textArray([
-      ...carried.map(({ id }) => id),
+      // Nobody else knows a new id, and thousands of locks would fill PostgreSQL's table of them.
+      ...carried.filter(({ gathered }) => !gathered).map(({ id }) => id),
       ...everything.flatMap(({ replaces }) => replaces ?? []),
     ]),
     locks: Object.fromEntries([...lockKeys].map(([name, keys]) => [name, textArray([...keys])])),

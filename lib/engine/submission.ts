@@ -35,6 +35,11 @@ export interface Carried extends Submission {
   context?: Record<string, unknown>;
   /** For a review item that is resumed: if it is refused it stays open, and the rest go ahead. */
   optional?: boolean;
+  /**
+   * One of many that were made for this sending, under new ids. If it is refused the rest are still
+   * tried, so that the carrier's refusal can list them all in `gathered`.
+   */
+  gathered?: boolean;
   /** May be of a type that only Lotline's own code sends. */
   internal?: boolean;
 }

@@ -36,6 +36,8 @@ export interface Refusal {
   total: number;
   /** The id of the carried command that was refused, where it was not this one itself. */
   carried?: string;
+  /** Where every carried command was tried: the first refusals, and how many there were. */
+  gathered?: { first: Refusal[]; total: number };
 }
 
 export function refusal(code: string, ...rows: MessageValues[]): Refusal {

@@ -23,6 +23,7 @@ declare
   carried_context jsonb;
   carried_outcome jsonb;
   carried_outputs jsonb[] := '{}';
+  gathered jsonb[] := '{}';
 begin
   if touches_items or carrier_seq is not null then
     obstacle := fn.item_obstacle(command, carrier_seq is not null);
@@ -51,7 +52,10 @@ begin
       else
         carried_outcome := :run(carried, trace_level, command_seq, carried_context);
       end if;
-      if carried_outcome ? 'refusal' then
+      if carried_outcome ? 'refusal' and carried ? 'gathered' then
+        gathered := gathered || ((carried_outcome -> 'refusal') || jsonb_build_object('carried', carried -> 'id'));
+        continue;
+      elsif carried_outcome ? 'refusal' then
         return carried_outcome || jsonb_build_object(
           'refusal', jsonb_build_object('carried', carried -> 'id') || (carried_outcome -> 'refusal'),
           'step', concat(carried ->> 'type', ': ', carried_outcome ->> 'step'));
@@ -59,6 +63,12 @@ begin
       carried_outputs := carried_outputs || jsonb_build_object(
         'id', carried -> 'id', 'type', carried -> 'type', 'output', carried_outcome -> 'output');
     end loop;
+    if cardinality(gathered) > 0 then
+      return jsonb_build_object(
+        'status', 'refused', 'step', 'carried commands',
+        'refusal', gathered[1] || jsonb_build_object(
+          'gathered', jsonb_build_object('first', gathered[1:100], 'total', cardinality(gathered))));
+    end if;
     outcome := jsonb_set(outcome, '{output,carried}', to_jsonb(carried_outputs));
   end if;
 

@@ -5,7 +5,7 @@ import { rows } from "@/lib/engine/values";
 import { idSchema, nameSchema } from "@/lib/kernel/names";
 import { versionSchema } from "../master-data/schemas";
 import { auditChange, editing, guardVersion } from "../master-data/steps";
-import { personSchema, rolesSchema } from "./schemas";
+import { newPasswordSchema, personSchema, rolesSchema } from "./schemas";
 import {
   passwordParameters,
   passwordSecrets,
@@ -32,6 +32,7 @@ const accountParameters = {
   roles: rows({ name: "text" }),
   secret_hash: "text",
   shared: "boolean",
+  active: "boolean",
   version: "integer",
 } as const;
 
@@ -58,13 +59,19 @@ export const createPerson = defineCommand({
   ...addsAccount,
   type: "person.create",
   right: "people.manage",
-  input: personSchema.extend({ roles: rolesSchema, shared: z.boolean().optional() }),
+  input: personSchema.extend({
+    /** Without one, the person cannot log in until they are given a reset code. */
+    password: newPasswordSchema.optional(),
+    roles: rolesSchema,
+    shared: z.boolean().optional(),
+    active: z.boolean().optional(),
+  }),
   secrets: passwordSecrets,
   parameters: { ...accountParameters, ...passwordParameters },
   bind: async ({ password, roles, ...person }) => ({
     ...person,
     roles: roleRows(roles),
-    ...(await passwordValues(password, person.login)),
+    ...(password !== undefined && (await passwordValues(password, person.login))),
   }),
   steps: [
     refuseWeakPassword,
@@ -100,7 +107,7 @@ export const updateAccount = defineCommand({
     active: z.boolean().optional(),
     version: versionSchema,
   }),
-  parameters: { ...accountParameters, account_id: "uuid", active: "boolean" },
+  parameters: { ...accountParameters, account_id: "uuid" },
   bind: (input) => ({ ...input, account_id: input.id, roles: roleRows(input.roles) }),
   locks: () => editing("account"),
   steps: [
