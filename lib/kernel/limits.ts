@@ -24,6 +24,23 @@ export const limits = {
   clockToleranceSeconds: 120,
   slotsPerOperation: 50,
   equipmentDepth: 8,
+  cornersPerPolygon: 200,
+  graphqlRequestBytes: 1024 * 1024,
+  graphqlTokens: 10_000,
+  graphqlDepth: 12,
+  /** Counted with each fragment written out where it is used. */
+  graphqlFields: 500,
+  /** Checking that they agree takes the square of their number. */
+  graphqlFieldsWithArguments: 100,
+  graphqlConditions: 1_000,
+  /** A variable counts each time that it is used. */
+  graphqlConditionBytes: 8 * 1024 * 1024,
+  graphqlPatterns: 10,
+  graphqlAnswerValues: 500_000,
+  graphqlAnswerBytes: 32 * 1024 * 1024,
+  graphqlSeconds: 10,
+  /** Leaves most of a server's database connections for commands. */
+  graphqlReadsAtOnce: 4,
   lotsPerStart: 1_000_000,
   containerDepth: 8,
   traceRoots: 1_000,
