@@ -47,6 +47,9 @@ export const limits = {
   importFileBytes: 128 * 1024 * 1024,
   importRows: 1_000_000,
   importColumns: 500,
+  /** Records that one import adds or changes, each by a command. Links and shipments do not count. */
+  importCommands: 50_000,
+  importUnpackedBytes: 640 * 1024 * 1024,
   /** A browser words every row of a list that it exports. Importable kinds have no limit. */
   listExportRows: 50_000,
   listExportColumns: 50,

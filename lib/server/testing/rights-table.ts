@@ -90,7 +90,7 @@ export const rightsTable = [
     who: ["quality", "admin"],
     commands: list(`
       audit.review, audit.require-review, lot.certify
-      recall.open, recall.close, links.import, status.force`),
+      recall.open, recall.close, links.import, shipments.import, status.force`),
   },
   {
     who: ["admin"],
@@ -122,7 +122,7 @@ export const rightsTable = [
       account.accept, account.recover, account.enrol-sample, key.register, alert.raise
       device.offer-pairing, device.pair, device.pair-directly, device.import-outbox
       signature.prove, signature.fail, signature.close, review.hold-outputs
-      attachment.add, instruction.add-picture, timer.create
+      files.import, attachment.add, instruction.add-picture, timer.create
       restore.notice, restore.readmit-tablet, restore.take-delivery
       restore.reinstate-items, restore.repeat-decision`),
   },
