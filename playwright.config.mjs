@@ -3,7 +3,8 @@ import { findBrowser } from "./scripts/browser.mjs";
 
 export default defineConfig({
   testDir: "e2e",
-  workers: 2,
+  // One more than the cores, since each spends part of its time waiting.
+  workers: 3,
   retries: 0,
   forbidOnly: true,
   timeout: 240_000,

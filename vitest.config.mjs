@@ -12,6 +12,7 @@ export default defineConfig({
   test: {
     include: ["{lib,components}/**/*.test.{ts,tsx}"],
     globalSetup: "lib/testing/start-database.ts",
+    setupFiles: "lib/testing/remember-hashes.ts",
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: 2,

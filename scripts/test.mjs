@@ -18,9 +18,8 @@ function tally(isSuccess, report, read) {
   total.failed += Math.max(counts?.failed ?? 1, isSuccess ? 0 : 1);
 }
 
-// Each of these keeps one core busy.
-const checks = await Promise.all(["lint", "types"].map((check) => tryStart("npm", ["run", check])));
-total.failed += checks.filter((isSuccess) => !isSuccess).length;
+// These work while the tests wait for their database.
+const checks = Promise.all(["lint", "types"].map((check) => tryStart("npm", ["run", check])));
 
 const unit = path.join(reports, "unit.json");
 const reporters = ["--reporter=default", "--reporter=json", `--outputFile.json=${unit}`];
@@ -29,6 +28,7 @@ tally(tryRun("vitest", ["run", ...reporters]), unit, (report) => ({
   failed: report.numFailedTests,
   skipped: report.numPendingTests,
 }));
+total.failed += (await checks).filter((isSuccess) => !isSuccess).length;
 
 const browser = path.join(reports, "browser.json");
 const env = { PLAYWRIGHT_JSON_OUTPUT_FILE: browser };

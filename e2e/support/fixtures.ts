@@ -1,5 +1,5 @@
+import { readFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
-import axe from "axe-core";
 import { enter, sendKeys } from "./keys";
 import { Server } from "./server";
 
@@ -70,20 +70,30 @@ const sizes = [
   { width: 1024, height: 768 },
 ];
 
-async function accessibilityFaults(page) {
-  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
-  return page.evaluate(async () => {
+const axe = readFileSync(new URL(import.meta.resolve("axe-core/axe.min.js")), "utf8");
+const everyRule = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+/** The others give the same answer in any colours and at either width. */
+const visualRules = [
+  "color-contrast",
+  "link-in-text-block",
+  "target-size",
+  "scrollable-region-focusable",
+];
+
+async function accessibilityFaults(page, rules) {
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe);
+  return page.evaluate(async (runOnly) => {
     // A control that happens to be scrolled half under a bar is not a small one.
     const unstuck = document.head.appendChild(document.createElement("style"));
     unstuck.textContent = ".sticky { position: relative !important; inset: auto !important }";
     const { violations } = await window.axe.run({
-      runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"],
+      runOnly,
       // Describing every element that passes would take most of the time.
       resultTypes: ["violations"],
     });
     unstuck.remove();
     return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-  });
+  }, rules);
 }
 
 /**
@@ -95,7 +105,7 @@ export async function checkScreen(page, name) {
   for (const [index, size] of sizes.entries()) {
     await page.setViewportSize(size);
     await page.emulateMedia({ colorScheme: index === 0 ? "dark" : "light" });
-    const found = await accessibilityFaults(page);
+    const found = await accessibilityFaults(page, index === 0 ? visualRules : everyRule);
     if (folder) await page.screenshot({ path: `${folder}/${name}-${size.width}.png` });
     expect.soft(found, name).toEqual([]);
     const width = await page.evaluate(() => document.documentElement.scrollWidth);

@@ -15,21 +15,42 @@ export function command(type, input, id = randomUUID()) {
 }
 
 /** A new, empty database on the run's PostgreSQL. */
-export async function emptyDatabase() {
+export async function emptyDatabase(template = "template1") {
   const server = connect(inject("databaseUrl"));
-  const name = `plant_${randomUUID().replaceAll("-", "")}`;
-  await server.raw(`create database ${name}`);
+  const name = `${inject("databasePrefix")}${randomUUID().replaceAll("-", "")}`;
+  await server.raw(`create database ${name} template ${template}`);
   const url = Object.assign(new URL(server.url), { pathname: name }).href;
   const drop = async () => {
     await server.raw(`drop database ${name} with (force)`);
     await server.close();
   };
-  return { url, drop };
+  return { name, url, drop, leave: server.close };
+}
+
+let template;
+
+async function makeTemplate() {
+  const database = await emptyDatabase();
+  const folder = await mkdtemp(path.join(tmpdir(), "lotline-template-"));
+  await (await openPlant({ folder, databaseUrl: database.url })).close();
+  await database.leave();
+  await rm(folder, { recursive: true });
+  return database.name;
+}
+
+/** Copying tables and functions is much quicker than making them. Each copy is another plant. */
+async function plantDatabase() {
+  const database = await emptyDatabase(await (template ??= makeTemplate()));
+  const copy = connect(database.url);
+  await copy.raw("update plant_identity set id = default, epoch = default");
+  await copy.raw("update receipt_key set secret = default");
+  await copy.close();
+  return database;
 }
 
 /** An empty plant behind the real API on loopback. Call `close` when done. */
 export async function testPlant(options = {}) {
-  const database = await emptyDatabase();
+  const database = await (options.features ? emptyDatabase() : plantDatabase());
   const folder = options.folder ?? (await mkdtemp(path.join(tmpdir(), "lotline-plant-")));
   const plant = await openPlant({ folder, databaseUrl: database.url, ...options });
   const server = await new Promise((resolve) => {
