@@ -4,6 +4,7 @@ import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { command, testPlant } from "@/lib/testing/plant";
 import { applySigned, askToSign, sendSigned, signRequest } from "@/lib/testing/signing";
 import { bareTablet } from "@/lib/testing/tablet";
+import { fireDueTimers } from "../schedules/fire";
 import { closeOverdue } from "./requests";
 import { mergedRules } from "./scenario";
 
@@ -131,6 +132,22 @@ describe("a guarded action", () => {
     }
     await applySigned(olga, "lot.scrap", input, sam);
     expect((await olga.refused("lot.scrap", input)).code).toBe("signature.needed");
+    expect((await plant.lot(input.lot)).quantity).toBe("9");
+  });
+
+  test("cannot be had by a timer or a replay that was prepared before the guard", async () => {
+    const input = scrap(await lot(), "1");
+    const earlier = randomUUID();
+    await plant.apply("lot.scrap", input, earlier);
+    const timer = { name: "Spill", command: { type: "lot.scrap", input } };
+    const rule = { kind: "interval", amount: 1, unit: "hours" };
+    const { id } = (await plant.request("POST", "/api/timers", { ...timer, rule })).body.output;
+    await guard("lot.scrap", [supervisor]);
+
+    await fireDueTimers(plant.plant, new Date(Date.now() + 90 * 60_000).toISOString());
+    expect(JSON.stringify(await plant.get(`/api/timers/${id}`))).toContain("signature.needed");
+    const { body } = await plant.request("POST", `/api/logs/${earlier}/replay`, { apply: true });
+    expect(body.error.code).toBe("signature.needed");
     expect((await plant.lot(input.lot)).quantity).toBe("9");
   });
 
