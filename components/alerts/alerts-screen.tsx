@@ -7,12 +7,14 @@ import type { Alert, AlertPage } from "@/lib/features/alerts/schemas";
 import { Paged } from "../data/paging";
 import { ServerForm } from "../data/server-form";
 import { useCommand } from "../data/use-action";
+import { ListExport } from "../transfer/lists/list-export";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { TextAreaField } from "../ui/field";
 import { useFormat } from "../ui/format";
 import { Card, EmptyState, Page } from "../ui/page";
 import { Segmented } from "../ui/segmented";
+import { useAlertColumns } from "./columns";
 
 const states = ["open", "acknowledged"];
 
@@ -20,6 +22,7 @@ export function AlertsScreen(): ReactNode {
   const t = useTranslations("alerts");
   const [state, setState] = useState("open");
   const [chosen, setChosen] = useState<Alert>();
+  const columns = useAlertColumns();
   return (
     <Page title={t("title")}>
       <Segmented
@@ -29,19 +32,27 @@ export function AlertsScreen(): ReactNode {
         onChange={setState}
       />
       <Paged<AlertPage> path="/api/alerts" filter={{ state }}>
-        {({ alerts }) =>
+        {({ alerts }, path) =>
           alerts.length === 0 ? (
             <EmptyState icon={BellOff} title={t(`none.${state}`)}>
               {t("noneHint")}
             </EmptyState>
           ) : (
-            <Card>
-              <ul className="divide-y">
-                {alerts.map((alert) => (
-                  <AlertRow key={alert.id} alert={alert} onAcknowledge={() => setChosen(alert)} />
-                ))}
-              </ul>
-            </Card>
+            <>
+              <ListExport
+                label={t("title")}
+                columns={columns}
+                rows={alerts}
+                pages={{ path, field: "alerts" }}
+              />
+              <Card>
+                <ul className="divide-y">
+                  {alerts.map((alert) => (
+                    <AlertRow key={alert.id} alert={alert} onAcknowledge={() => setChosen(alert)} />
+                  ))}
+                </ul>
+              </Card>
+            </>
           )
         }
       </Paged>

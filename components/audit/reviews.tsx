@@ -4,24 +4,35 @@ import { useTranslations } from "use-intl";
 import type { Review } from "@/lib/features/audit/schemas";
 import { Paged } from "../data/paging";
 import { SignatureList } from "../signing/signature-list";
+import { ListExport } from "../transfer/lists/list-export";
 import { Badge } from "../ui/badge";
 import { href, TextLink } from "../ui/link";
 import { cardClass, EmptyState } from "../ui/page";
+import { useReviewColumns } from "./columns";
 import { ReviewRuleCard } from "./review-rule";
 
 export function Reviews(): ReactNode {
   const t = useTranslations("audit");
+  const columns = useReviewColumns();
   return (
     <>
       <ReviewRuleCard />
       <Paged<{ reviews: Review[]; next: string | null }> path="/api/audit/reviews">
-        {({ reviews }) =>
+        {({ reviews }, path) =>
           reviews.length > 0 ? (
-            <ol aria-label={t("tabs.reviews")} className={`${cardClass} divide-y`}>
-              {reviews.map((review) => (
-                <ReviewRow key={review.number} review={review} />
-              ))}
-            </ol>
+            <>
+              <ListExport
+                label={t("tabs.reviews")}
+                columns={columns}
+                rows={reviews}
+                pages={{ path, field: "reviews" }}
+              />
+              <ol aria-label={t("tabs.reviews")} className={`${cardClass} divide-y`}>
+                {reviews.map((review) => (
+                  <ReviewRow key={review.number} review={review} />
+                ))}
+              </ol>
+            </>
           ) : (
             <EmptyState icon={ClipboardCheck} title={t("review.empty")}>
               {t("review.emptyHint")}

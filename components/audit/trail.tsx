@@ -4,7 +4,9 @@ import { useTranslations } from "use-intl";
 import type { Scope, TrailEntry, TrailPage } from "@/lib/features/audit/schemas";
 import { Paged } from "../data/paging";
 import { OpenButton } from "../logs/open-button";
+import { ListExport } from "../transfer/lists/list-export";
 import { cardClass, EmptyState } from "../ui/page";
+import { useTrailColumns } from "./columns";
 import { EntryDialog } from "./entry-dialog";
 import { EntryBadges, EntryEffects, WhoAndWhen } from "./entry-view";
 
@@ -12,16 +14,25 @@ import { EntryBadges, EntryEffects, WhoAndWhen } from "./entry-view";
 export function Trail({ scope }: { scope: Scope }): ReactNode {
   const t = useTranslations("audit");
   const [opened, setOpened] = useState<number>();
+  const columns = useTrailColumns();
   return (
     <>
       <Paged<TrailPage> path="/api/audit/entries" filter={scope}>
-        {({ entries }) =>
+        {({ entries }, path) =>
           entries.length > 0 ? (
-            <ol aria-label={t("title")} className={`${cardClass} @container divide-y`}>
-              {entries.map((entry) => (
-                <Entry key={entry.number} entry={entry} onOpen={() => setOpened(entry.number)} />
-              ))}
-            </ol>
+            <>
+              <ListExport
+                label={t("title")}
+                columns={columns}
+                rows={entries}
+                pages={{ path, field: "entries" }}
+              />
+              <ol aria-label={t("title")} className={`${cardClass} @container divide-y`}>
+                {entries.map((entry) => (
+                  <Entry key={entry.number} entry={entry} onOpen={() => setOpened(entry.number)} />
+                ))}
+              </ol>
+            </>
           ) : (
             <EmptyState icon={ScrollText} title={t("empty")}>
               {t("emptyHint")}

@@ -12,15 +12,19 @@ export function Paged<Body extends { next: string | null }>({
 }: {
   path: string;
   filter?: Record<string, string | null | undefined>;
-  children(body: Body, isFirstPage: boolean): ReactNode;
+  /** `filtered` is the route with its filter, for reading every page. */
+  children(body: Body, filtered: string, isFirstPage: boolean): ReactNode;
 }): ReactNode {
-  const pages = usePages(href(path, filter ?? {}));
+  const filtered = href(path, filter ?? {});
+  const pages = usePages(filtered);
   const query = useApi<Body>(
     href(path, { ...filter, limit: String(rowsPerPage), cursor: pages.cursors.at(-1) }),
   );
   return (
     <>
-      <QueryView query={query}>{(body) => children(body, pages.cursors.length === 0)}</QueryView>
+      <QueryView query={query}>
+        {(body) => children(body, filtered, pages.cursors.length === 0)}
+      </QueryView>
       <Pager pages={pages} next={query.data?.body.next ?? null} />
     </>
   );

@@ -4,10 +4,11 @@ import { useTranslations } from "use-intl";
 import type { DeviceSummary } from "@/lib/features/devices/schemas";
 import { isClockWrong } from "@/lib/kernel/device";
 import { usePairing } from "../data/tablet";
+import { ListTable } from "../transfer/lists/list-export";
 import { Badge } from "../ui/badge";
 import { useFormat } from "../ui/format";
 import { NameButton } from "../ui/name-button";
-import { Table, type Column } from "../ui/table";
+import type { Column } from "../ui/table";
 
 export function DeviceTable({
   devices,
@@ -73,7 +74,7 @@ export function DeviceTable({
       cell: ({ clockOffsetMs }) => clockOffsetMs !== null && <ClockCell offsetMs={clockOffsetMs} />,
     },
   ];
-  return <Table label={t("title")} columns={columns} rows={devices} rowKey={({ id }) => id} />;
+  return <ListTable label={t("title")} columns={columns} rows={devices} rowKey={({ id }) => id} />;
 }
 
 /** Less than this may be the network's delay. */

@@ -7,12 +7,13 @@ import type { ExpiringLot, ExpiringPage } from "@/lib/features/expiry/schemas";
 import { Paged } from "../data/paging";
 import { useMay } from "../data/session";
 import { LotLink } from "../trace/lot-link";
+import { ListTable } from "../transfer/lists/list-export";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
 import { TextAreaField, TextField } from "../ui/field";
 import { useFormat } from "../ui/format";
 import { EmptyState, Page } from "../ui/page";
-import { Table, type Column } from "../ui/table";
+import type { Column } from "../ui/table";
 import { CommandDialog, useFields } from "../workflows/command-dialog";
 import { TimeZones } from "./time-zones";
 
@@ -48,13 +49,19 @@ export function ExpiryScreen(): ReactNode {
   return (
     <Page title={t("title")} subtitle={t("subtitle", { days })}>
       <Paged<ExpiringPage> path="/api/lots/expiring" filter={{ days: String(days) }}>
-        {({ lots }) =>
+        {({ lots }, path) =>
           lots.length === 0 ? (
             <EmptyState icon={CalendarCheck} title={t("none", { days })}>
               {t("noneHint")}
             </EmptyState>
           ) : (
-            <Table label={t("title")} columns={columns} rows={lots} rowKey={({ name }) => name} />
+            <ListTable
+              label={t("title")}
+              columns={columns}
+              rows={lots}
+              pages={{ path, field: "lots" }}
+              rowKey={({ name }) => name}
+            />
           )
         }
       </Paged>

@@ -6,6 +6,7 @@ import { NeedsServer, QueryView } from "../data/query-view";
 import { useIsOnline } from "../data/tablet";
 import { useCommand } from "../data/use-action";
 import { useApi } from "../data/use-api";
+import { ListExport } from "../transfer/lists/list-export";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
@@ -15,6 +16,7 @@ import { href } from "../ui/link";
 import { Notice } from "../ui/notice";
 import { cardClass, EmptyState } from "../ui/page";
 import { Pager, usePages } from "../data/pager";
+import { useCommandColumns } from "./command-columns";
 import { Working } from "./working";
 
 /** Production commands, newest first, with Reverse where the user has the right. */
@@ -22,9 +24,9 @@ export function CommandList({ lot, perPage }: { lot?: string; perPage: number })
   const t = useTranslations("handling.history");
   const pages = usePages(lot ?? "");
   const [reversing, setReversing] = useState<ProductionCommand>();
-  const query = useApi<{ commands: ProductionCommand[]; next: string | null }>(
-    href("/api/commands", { lot, limit: String(perPage), cursor: pages.cursors.at(-1) }),
-  );
+  const path = href("/api/commands", { lot, limit: String(perPage), cursor: pages.cursors.at(-1) });
+  const query = useApi<{ commands: ProductionCommand[]; next: string | null }>(path);
+  const columns = useCommandColumns();
   return (
     <>
       <QueryView query={query}>
@@ -35,6 +37,12 @@ export function CommandList({ lot, perPage }: { lot?: string; perPage: number })
             </EmptyState>
           ) : (
             <>
+              <ListExport
+                label={t("title")}
+                columns={columns}
+                rows={commands}
+                pages={{ path, field: "commands" }}
+              />
               <ul className={`${cardClass} divide-y`}>
                 {commands.map((command) => (
                   <CommandRow

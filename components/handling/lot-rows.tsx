@@ -9,12 +9,13 @@ import { QueryView } from "../data/query-view";
 import { ReplicaGate } from "../data/replica-gate";
 import { useIsOnline, useView } from "../data/tablet";
 import { useApi } from "../data/use-api";
+import { ListTable } from "../transfer/lists/list-export";
 import { useFormat } from "../ui/format";
 import { href, TextLink } from "../ui/link";
 import { LotStatusBadge, PendingBadge } from "../ui/lot-status";
 import { Notice } from "../ui/notice";
 import { EmptyState, Loading } from "../ui/page";
-import { Table, type Column } from "../ui/table";
+import type { Column } from "../ui/table";
 import { filterLots, type LotFilter } from "./lot-filter";
 import { Pager, rowsPerPage, usePages } from "../data/pager";
 
@@ -85,7 +86,7 @@ export function LotLink({ name }: { name: string }): ReactNode {
   );
 }
 
-function LotTable({ label, empty, lots }: Listing & { lots: Viewed<Lot>[] }): ReactNode {
+function LotTable({ label, filter, empty, lots }: Listing & { lots: Viewed<Lot>[] }): ReactNode {
   const t = useTranslations("handling");
   const format = useFormat();
   if (lots.length === 0)
@@ -119,5 +120,14 @@ function LotTable({ label, empty, lots }: Listing & { lots: Viewed<Lot>[] }): Re
         expires && <span className="whitespace-nowrap">{format.date(expires)}</span>,
     },
   ];
-  return <Table label={label} columns={columns} rows={lots} rowKey={({ id }) => id} />;
+  return (
+    <ListTable
+      label={label}
+      columns={columns}
+      rows={lots}
+      pages={{ path: href("/api/lots", { ...filter }), field: "lots" }}
+      importable={{ name: "lots", keyOf: ({ name }) => name }}
+      rowKey={({ id }) => id}
+    />
+  );
 }

@@ -2,10 +2,11 @@ import { Plus } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { OwnType } from "@/lib/features/labels/schemas";
+import { ListTable } from "../transfer/lists/list-export";
 import { Button } from "../ui/button";
 import { NameButton } from "../ui/name-button";
 import { Card, Section } from "../ui/page";
-import { Table, type Column } from "../ui/table";
+import type { Column } from "../ui/table";
 import { TypeDialog } from "./type-dialog";
 
 export function OwnTypes({ types }: { types: OwnType[] }): ReactNode {
@@ -32,7 +33,12 @@ export function OwnTypes({ types }: { types: OwnType[] }): ReactNode {
       {types.length === 0 ? (
         <Card className="p-4">{t("noOwnTypes")}</Card>
       ) : (
-        <Table label={t("typeTable")} columns={columns} rows={types} rowKey={({ name }) => name} />
+        <ListTable
+          label={t("typeTable")}
+          columns={columns}
+          rows={types}
+          rowKey={({ name }) => name}
+        />
       )}
       {open && <TypeDialog {...open} onClose={() => setOpen(undefined)} />}
     </Section>

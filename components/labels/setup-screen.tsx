@@ -7,10 +7,11 @@ import { useTranslations } from "use-intl";
 import type { CompanyPrefix, OwnType, Printer, Template } from "@/lib/features/labels/schemas";
 import { QueryView } from "../data/query-view";
 import { useApi } from "../data/use-api";
+import { ListTable } from "../transfer/lists/list-export";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
 import { Card, EmptyState, Page, Section } from "../ui/page";
-import { Table, type Column } from "../ui/table";
+import type { Column } from "../ui/table";
 import { NameButton } from "../ui/name-button";
 import { OwnTypes } from "./own-types";
 import { PrefixDialog } from "./prefix-dialog";
@@ -92,7 +93,7 @@ function Templates({ types, templates, printers }: Setup): ReactNode {
   );
   return (
     <Section title={t("templates")} actions={add}>
-      <Table
+      <ListTable
         label={t("templateTable")}
         columns={columns}
         rows={templates}
@@ -133,7 +134,7 @@ function Printers({ printers }: Setup): ReactNode {
           {t("noPrintersHint")}
         </EmptyState>
       ) : (
-        <Table
+        <ListTable
           label={t("printerTable")}
           columns={columns}
           rows={printers}

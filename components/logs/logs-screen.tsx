@@ -7,11 +7,11 @@ import { logKinds, type LogEntry, type LogKind, type LogPage } from "@/lib/featu
 import { QueryView } from "../data/query-view";
 import { useMay } from "../data/session";
 import { useApi } from "../data/use-api";
+import { ListTable } from "../transfer/lists/list-export";
 import { useFormat } from "../ui/format";
 import { href } from "../ui/link";
 import { EmptyState, Page } from "../ui/page";
 import { Segmented } from "../ui/segmented";
-import { Table } from "../ui/table";
 import { EntryDialog } from "./entry-dialog";
 import { ClearButton, LevelPicker } from "./log-controls";
 import { filterQuery, LogFilters, noFilter } from "./log-filters";
@@ -59,7 +59,7 @@ export function LogsScreen(): ReactNode {
         {({ entries, next }) => (
           <>
             {entries.length > 0 ? (
-              <Entries entries={entries} onOpen={setOpened} />
+              <Entries path={path} entries={entries} onOpen={setOpened} />
             ) : (
               <EmptyState icon={ScrollText} title={t(`${emptiness}.empty`)}>
                 {t(`${emptiness}.emptyHint`)}
@@ -75,18 +75,21 @@ export function LogsScreen(): ReactNode {
 }
 
 function Entries({
+  path,
   entries,
   onOpen,
 }: {
+  path: string;
   entries: LogEntry[];
   onOpen(entry: LogEntry): void;
 }): ReactNode {
   const t = useTranslations("logs");
   const format = useFormat();
   return (
-    <Table
+    <ListTable
       label={t("entries")}
       rows={entries}
+      pages={{ path, field: "entries", cursor: "before" }}
       rowKey={({ id }) => String(id)}
       columns={[
         {

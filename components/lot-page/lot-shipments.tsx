@@ -4,9 +4,10 @@ import type { LotShipment } from "@/lib/features/lot-record/schemas";
 import { Paged } from "../data/paging";
 import { LotLink } from "../trace/lot-link";
 import { MarkBadge } from "../trace/mark-badge";
+import { ListTable } from "../transfer/lists/list-export";
 import { useFormat } from "../ui/format";
 import { Section } from "../ui/page";
-import { Table, type Column } from "../ui/table";
+import type { Column } from "../ui/table";
 
 export function LotShipments({ lot }: { lot: string }): ReactNode {
   const t = useTranslations();
@@ -40,14 +41,15 @@ export function LotShipments({ lot }: { lot: string }): ReactNode {
         path="/api/lots/shipments"
         filter={{ lot }}
       >
-        {({ shipments }) =>
+        {({ shipments }, path) =>
           shipments.length === 0 ? (
             <p className="text-muted">{t("lotPage.shipments.none")}</p>
           ) : (
-            <Table
+            <ListTable
               label={t("lotPage.shipments.table")}
               columns={columns}
               rows={shipments}
+              pages={{ path, field: "shipments" }}
               rowKey={(row) => String(shipments.indexOf(row))}
             />
           )

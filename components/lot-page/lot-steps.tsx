@@ -4,11 +4,12 @@ import { useTranslations } from "use-intl";
 import type { LotStep } from "@/lib/features/lot-record/schemas";
 import { Paged } from "../data/paging";
 import { MarkBadge } from "../trace/mark-badge";
+import { ListTable } from "../transfer/lists/list-export";
 import { Badge } from "../ui/badge";
 import { useFormat } from "../ui/format";
 import { href, TextLink } from "../ui/link";
 import { Section } from "../ui/page";
-import { Table, type Column } from "../ui/table";
+import type { Column } from "../ui/table";
 
 export function StepName({ step }: { step: LotStep }): ReactNode {
   const t = useTranslations("trace.kind");
@@ -55,14 +56,15 @@ export function LotSteps({ lot }: { lot: string }): ReactNode {
   return (
     <Section title={t("title")}>
       <Paged<{ steps: LotStep[]; next: string | null }> path="/api/lots/steps" filter={{ lot }}>
-        {({ steps }) =>
+        {({ steps }, path) =>
           steps.length === 0 ? (
             <p className="text-muted">{t("none")}</p>
           ) : (
-            <Table
+            <ListTable
               label={t("table")}
               columns={columns}
               rows={steps}
+              pages={{ path, field: "steps" }}
               rowKey={({ id, role }) => id + role}
             />
           )

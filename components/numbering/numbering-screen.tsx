@@ -5,9 +5,10 @@ import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import { QueryView } from "../data/query-view";
 import { useApi } from "../data/use-api";
+import { ListTable } from "../transfer/lists/list-export";
 import { Button } from "../ui/button";
 import { EmptyState, Page, Section } from "../ui/page";
-import { Table, type Column } from "../ui/table";
+import type { Column } from "../ui/table";
 import type { Counter, Overview, Rule } from "./overview";
 import { ResetDialog } from "./reset-dialog";
 import { RuleDialog } from "./rule-dialog";
@@ -74,14 +75,14 @@ export function NumberingScreen(): ReactNode {
             </EmptyState>
           ) : (
             <>
-              <Table
+              <ListTable
                 label={t("rules")}
                 columns={ruleColumns}
                 rows={rules}
                 rowKey={({ code }) => code}
               />
               <Section title={t("counters")}>
-                <Table
+                <ListTable
                   label={t("counterValues")}
                   columns={counterColumns}
                   rows={counters}

@@ -6,11 +6,12 @@ import { outdatedSteps, toOperationInput, withTemplate } from "@/lib/features/op
 import { useIsOnline } from "../data/tablet";
 import { useCommand } from "../data/use-action";
 import { useCatalog } from "../plant/catalog";
+import { ListTable } from "../transfer/lists/list-export";
 import { Button, LinkButton } from "../ui/button";
 import { href, TextLink } from "../ui/link";
 import { Notice } from "../ui/notice";
 import { Section } from "../ui/page";
-import { Table, type Column } from "../ui/table";
+import type { Column } from "../ui/table";
 import { pathFinder } from "./draft";
 
 const addressOf = (template: string): string => href("/plant/operations", { template });
@@ -45,7 +46,12 @@ export function Templates(): ReactNode {
         {current.length === 0 ? (
           <p className="text-muted">{t("hint")}</p>
         ) : (
-          <Table label={t("list")} columns={columns} rows={current} rowKey={({ code }) => code} />
+          <ListTable
+            label={t("list")}
+            columns={columns}
+            rows={current}
+            rowKey={({ code }) => code}
+          />
         )}
       </Section>
     </div>

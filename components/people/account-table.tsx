@@ -2,11 +2,12 @@ import { Ban, CircleCheck, KeyRound, Lock, type LucideIcon } from "lucide-react"
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { AccountSummary } from "@/lib/features/identity/schemas";
+import { ListTable } from "../transfer/lists/list-export";
 import { Badge } from "../ui/badge";
 import { useRoleName } from "../identity/role-name";
 import { Button } from "../ui/button";
 import { useFormat } from "../ui/format";
-import { Table, type Column } from "../ui/table";
+import type { Column } from "../ui/table";
 import type { Tone } from "../ui/tone";
 
 export function AccountTable({
@@ -80,7 +81,13 @@ export function AccountTable({
     },
   ];
   return (
-    <Table label={t(`table.${kind}`)} columns={columns} rows={accounts} rowKey={({ id }) => id} />
+    <ListTable
+      label={t(`table.${kind}`)}
+      columns={columns}
+      rows={accounts}
+      importable={isPerson ? { name: "people", keyOf: ({ login }) => login ?? "" } : undefined}
+      rowKey={({ id }) => id}
+    />
   );
 }
 

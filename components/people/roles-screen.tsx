@@ -7,10 +7,11 @@ import type { Role, RoleCatalogue, RoleGroup } from "@/lib/features/roles/schema
 import { QueryView } from "../data/query-view";
 import { useApi } from "../data/use-api";
 import { useRoleName } from "../identity/role-name";
+import { ListTable } from "../transfer/lists/list-export";
 import { Button } from "../ui/button";
 import { NameButton } from "../ui/name-button";
 import { EmptyState, Page, Section } from "../ui/page";
-import { Table, type Column } from "../ui/table";
+import type { Column } from "../ui/table";
 import { GroupDialog } from "./group-dialog";
 import { RoleDialog } from "./role-dialog";
 
@@ -60,7 +61,7 @@ export function RolesScreen(): ReactNode {
       <QueryView query={catalogue}>
         {({ rights, roles, groups }) => (
           <>
-            <Table
+            <ListTable
               label={t("roles")}
               columns={roleColumns}
               rows={roles}
@@ -68,7 +69,7 @@ export function RolesScreen(): ReactNode {
             />
             <Section title={t("groups")}>
               {groups.length > 0 ? (
-                <Table
+                <ListTable
                   label={t("groupList")}
                   columns={groupColumns}
                   rows={groups}

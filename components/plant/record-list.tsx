@@ -6,12 +6,18 @@ import { fold } from "@/lib/kernel/names";
 import { NeedsServer } from "../data/query-view";
 import { useIsOnline } from "../data/tablet";
 import { useCommand } from "../data/use-action";
+import { ListExport } from "../transfer/lists/list-export";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
 import { CheckboxField, controlClass } from "../ui/field";
 import { Notice } from "../ui/notice";
 import { EmptyState } from "../ui/page";
 import { Table, type Column } from "../ui/table";
+
+const exportNames: Partial<Record<HideableKind, string>> = {
+  material: "materials",
+  equipment: "equipment",
+};
 
 /** Master data of one kind, to search, hide and restore. */
 export function RecordList<Row extends { name: string; disabled: boolean; version: number }>({
@@ -64,6 +70,7 @@ export function RecordList<Row extends { name: string; disabled: boolean; versio
       </div>
     ),
   };
+  const exportName = exportNames[kind];
   const hiddenCount = rows.filter(({ disabled }) => disabled).length;
   const shown = rows.filter(
     (row) => (showsHidden || !row.disabled) && fold(textOf(row)).includes(fold(search.trim())),
@@ -95,6 +102,13 @@ export function RecordList<Row extends { name: string; disabled: boolean; versio
             label={t("showHidden", { count: hiddenCount })}
             checked={showsHidden}
             onChange={setShowsHidden}
+          />
+        )}
+        {shown.length > 0 && (
+          <ListExport
+            {...{ label, columns }}
+            rows={shown}
+            importable={exportName ? { name: exportName, keyOf: codeOf } : undefined}
           />
         )}
       </div>

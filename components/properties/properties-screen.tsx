@@ -7,11 +7,12 @@ import { propertyTable } from "@/lib/features/properties/replica";
 import type { Property } from "@/lib/features/properties/schemas";
 import { ReplicaGate } from "../data/replica-gate";
 import { useView } from "../data/tablet";
+import { ListTable } from "../transfer/lists/list-export";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
 import { NameButton } from "../ui/name-button";
 import { EmptyState, Page } from "../ui/page";
-import { Table, type Column } from "../ui/table";
+import type { Column } from "../ui/table";
 import { PropertyDialog } from "./property-dialog";
 import { propertyLabel } from "./value-field";
 
@@ -68,7 +69,7 @@ export function PropertiesScreen(): ReactNode {
           </EmptyState>
         ) : (
           properties && (
-            <Table
+            <ListTable
               label={t("title")}
               columns={columns}
               rows={properties}

@@ -8,12 +8,13 @@ import type { CommonCause, Suspect } from "@/lib/features/recall/schemas";
 import { QueryView } from "../data/query-view";
 import { useApi } from "../data/use-api";
 import { LotLink } from "../trace/lot-link";
+import { ListTable } from "../transfer/lists/list-export";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
 import { Form, TextAreaField } from "../ui/field";
 import { TextLink } from "../ui/link";
 import { EmptyState, Page } from "../ui/page";
-import { Table, type Column } from "../ui/table";
+import type { Column } from "../ui/table";
 import { queryString, recallHref } from "./address";
 
 /** A name may hold a comma or a space, but not a tab or a line break. */
@@ -117,7 +118,7 @@ function Suspects({ bad, good, total, suspects }: CommonCause): ReactNode {
   ];
   return (
     <>
-      <Table
+      <ListTable
         label={t("ranking")}
         columns={columns}
         rows={suspects}

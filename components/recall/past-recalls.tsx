@@ -4,11 +4,12 @@ import { useTranslations } from "use-intl";
 import type { RecallRecord } from "@/lib/features/recall/schemas";
 import { durationValues, subjectValues } from "@/lib/features/recall/message-values";
 import { Paged } from "../data/paging";
+import { ListTable } from "../transfer/lists/list-export";
 import { Badge } from "../ui/badge";
 import { useFormat } from "../ui/format";
 import { TextLink } from "../ui/link";
 import { EmptyState } from "../ui/page";
-import { Table, type Column } from "../ui/table";
+import type { Column } from "../ui/table";
 import { recallHref } from "./address";
 import { useReportWords } from "./words";
 
@@ -56,16 +57,17 @@ export function PastRecalls(): ReactNode {
   ];
   return (
     <Paged<{ recalls: RecallRecord[]; next: string | null }> path="/api/recalls">
-      {({ recalls }) =>
+      {({ recalls }, path) =>
         recalls.length === 0 ? (
           <EmptyState icon={Siren} title={t("past.none")}>
             {t("past.noneHint")}
           </EmptyState>
         ) : (
-          <Table
+          <ListTable
             label={t("past.table")}
             columns={columns}
             rows={recalls}
+            pages={{ path, field: "recalls" }}
             rowKey={({ number }) => String(number)}
           />
         )

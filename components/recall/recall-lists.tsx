@@ -5,11 +5,12 @@ import { limits } from "@/lib/kernel/limits";
 import { Pager, rowsPerPage, usePages } from "../data/pager";
 import { QueryView } from "../data/query-view";
 import { useApi } from "../data/use-api";
+import { ListTable } from "../transfer/lists/list-export";
 import { controlClass, Form } from "../ui/field";
 import { useFormat } from "../ui/format";
 import { Card } from "../ui/page";
 import { Segmented } from "../ui/segmented";
-import { Table, type Column } from "../ui/table";
+import type { Column } from "../ui/table";
 import { queryString } from "./address";
 import { useColumns } from "./columns";
 import { PathDialog } from "./path-dialog";
@@ -60,7 +61,7 @@ export function RecallLists({ query, overview }: { query: string; overview: Over
       <Segmented<Tab> label={t("lists")} value={tab} choices={choices} onChange={setTab} />
       {notes[tab] && <p className="text-muted">{words(`note.${notes[tab]}`)}</p>}
       {tab === "unconfirmed" ? (
-        <Table
+        <ListTable
           label={t("tab.unconfirmed")}
           columns={columns.unconfirmed}
           rows={unconfirmed}
@@ -70,7 +71,7 @@ export function RecallLists({ query, overview }: { query: string; overview: Over
         <PartTable key={tab} query={query} part={tab} columns={columns[tab] as Column<object>[]} />
       )}
       {tab === "balance" && (
-        <Table
+        <ListTable
           label={words("section.totals")}
           columns={columns.totals}
           rows={summary.materials}
@@ -109,10 +110,8 @@ function PartTable({
     limit: String(rowsPerPage),
     cursor: pages.cursors.at(-1),
   });
-  const answer = useApi<{ rows: object[]; next: string | null }>(
-    `/api/recall/rows?${query}&${page}`,
-    { live: false },
-  );
+  const path = `/api/recall/rows?${query}&${page}`;
+  const answer = useApi<{ rows: object[]; next: string | null }>(path, { live: false });
   const next = answer.data?.body.next ?? null;
   const isLong = next !== null || pages.cursors.length > 0 || text !== "";
 
@@ -139,7 +138,13 @@ function PartTable({
           rows.length === 0 ? (
             <Card className="p-6 text-center text-muted">{t(text ? "noMatch" : "empty")}</Card>
           ) : (
-            <Table label={t(`tab.${part}`)} columns={columns} rows={rows} rowKey={rowKey} />
+            <ListTable
+              label={t(`tab.${part}`)}
+              columns={columns}
+              rows={rows}
+              pages={{ path, field: "rows" }}
+              rowKey={rowKey}
+            />
           )
         }
       </QueryView>

@@ -1,4 +1,4 @@
-import { ClipboardCheck, Hand } from "lucide-react";
+import { ClipboardCheck, Download, Hand } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { Ambiguity } from "@/lib/features/genealogy/schemas";
@@ -7,10 +7,13 @@ import { subjectValues } from "@/lib/features/recall/message-values";
 import { ApiError } from "../data/api";
 import { QueryView } from "../data/query-view";
 import { useMay } from "../data/session";
+import { useIsOnline } from "../data/tablet";
 import { useApi } from "../data/use-api";
 import { LotSummary } from "../trace/lot-choices";
+import { useDownload } from "../transfer/use-download";
 import { Button, LinkButton } from "../ui/button";
 import { Link } from "../ui/link";
+import { Notice } from "../ui/notice";
 import { cardClass, Page, Section } from "../ui/page";
 import { recallHref } from "./address";
 import { DownloadButton } from "./download-button";
@@ -59,6 +62,8 @@ function Actions({ query, overview }: { query: string; overview: Overview }): Re
   const [dialog, setDialog] = useState<"mock" | "open" | "close">();
   // The server's clock, so that a device's wrong one cannot shorten a mock recall.
   const [startedAt] = useState(overview.time);
+  const isOnline = useIsOnline();
+  const epcis = useDownload(`/api/recall/epcis?${query}`);
   const { record } = overview;
   const onClose = (): void => setDialog(undefined);
   return (
@@ -67,6 +72,10 @@ function Actions({ query, overview }: { query: string; overview: Overview }): Re
       <DownloadButton route={`/api/recall/report?${query}&format=xlsx`}>
         {t("workbook")}
       </DownloadButton>
+      <Button icon={Download} busy={epcis.busy} disabled={!isOnline} onClick={epcis.save}>
+        EPCIS
+      </Button>
+      {epcis.error && <Notice tone="bad">{epcis.error}</Notice>}
       {!record && mayMock && (
         <Button icon={ClipboardCheck} onClick={() => setDialog("mock")}>
           {t("mock.action")}

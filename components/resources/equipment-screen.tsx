@@ -6,11 +6,12 @@ import { useTranslations } from "use-intl";
 import type { ConflictRates, ListedResource } from "@/lib/features/resources/schemas";
 import { fold } from "@/lib/kernel/names";
 import { QueryView } from "../data/query-view";
+import { ListTable } from "../transfer/lists/list-export";
 import { Badge } from "../ui/badge";
 import { TextField } from "../ui/field";
 import { Notice } from "../ui/notice";
 import { EmptyState, Page } from "../ui/page";
-import { Table, type Column } from "../ui/table";
+import type { Column } from "../ui/table";
 import { ResourceDialog } from "./resource-dialog";
 import { StatusBadge } from "./status-badge";
 import { useCurrent } from "./use-current";
@@ -106,7 +107,7 @@ function EquipmentList({ resources, conflicts }: Overview): ReactNode {
       {found.length === 0 ? (
         <EmptyState icon={Cog} title={t("noMatch")} />
       ) : (
-        <Table label={t("title")} columns={columns} rows={found} rowKey={({ id }) => id} />
+        <ListTable label={t("title")} columns={columns} rows={found} rowKey={({ id }) => id} />
       )}
       {opened && <ResourceDialog resource={opened} onClose={() => setOpenId(undefined)} />}
     </>

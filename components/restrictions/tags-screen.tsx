@@ -10,9 +10,11 @@ import { useCatalog } from "../plant/catalog";
 import { ListPage } from "../plant/list-page";
 import { memberOptions } from "../plant/options";
 import { useEditing } from "../plant/use-editing";
+import { ListExport } from "../transfer/lists/list-export";
 import { EmptyState } from "../ui/page";
+import type { Column } from "../ui/table";
 import { TagCard } from "./tag-card";
-import { TagDialog, type TagOptions } from "./tag-dialog";
+import { listed, TagDialog, type TagOptions } from "./tag-dialog";
 
 export function TagsScreen(): ReactNode {
   const editor = useEditing<Tag>();
@@ -43,6 +45,13 @@ function Tags({
       isHidden: disabled,
     })),
   };
+  const heading = useTranslations("transfer.columns");
+  const columns: Column<Tag>[] = [
+    { header: heading("name"), cell: ({ name }) => name },
+    { header: t("holders"), cell: (tag) => listed(tag, options, "holders") },
+    { header: t("materials"), cell: (tag) => listed(tag, options, "materials") },
+    { header: heading("lots"), numeric: true, cell: ({ lotCount }) => lotCount },
+  ];
   return (
     <>
       {tags.length === 0 && (
@@ -50,6 +59,7 @@ function Tags({
           {t("noneHint")}
         </EmptyState>
       )}
+      {tags.length > 0 && <ListExport label={t("title")} columns={columns} rows={tags} />}
       {tags.map((tag) => (
         <TagCard key={tag.code} tag={tag} options={options} onEdit={() => open(tag)} />
       ))}

@@ -16,7 +16,7 @@ const tones = {
   discarded: "bad",
 } as const;
 
-function resolutionOf({ state, isDeviation, decidedBy }: DecidedItem): keyof typeof tones {
+export function resolutionOf({ state, isDeviation, decidedBy }: DecidedItem): keyof typeof tones {
   if (state === "discarded") return "discarded";
   if (isDeviation) return "deviation";
   if (state === "replaced") return decidedBy ? "edited" : "corrected";

@@ -6,11 +6,14 @@ import { useTranslations } from "use-intl";
 import type { DecidedItem, OpenItem } from "@/lib/features/review/schemas";
 import { Paged } from "../data/paging";
 import { useMay } from "../data/session";
+import { ListExport } from "../transfer/lists/list-export";
 import { Button } from "../ui/button";
 import { CheckboxField } from "../ui/field";
 import { Notice } from "../ui/notice";
 import { EmptyState, Page } from "../ui/page";
 import { Segmented } from "../ui/segmented";
+import type { Column } from "../ui/table";
+import { useReviewColumns } from "./columns";
 import { DecidedCard } from "./decided-card";
 import { DecisionDialog, type Choice } from "./decision-dialog";
 import { ReviewCard } from "./review-card";
@@ -27,6 +30,7 @@ export function ReviewScreen(): ReactNode {
   const [list, setList] = useState<(typeof lists)[number]>("open");
   const [deciding, setDeciding] = useState<Deciding>();
   const [done, setDone] = useState<string>();
+  const columns = useReviewColumns();
   const switcher = (
     <Segmented<typeof list>
       label={t("show")}
@@ -35,6 +39,13 @@ export function ReviewScreen(): ReactNode {
       onChange={setList}
     />
   );
+
+  function exportOf<Item>(rows: Item[], path: string, shown: Column<Item>[]): ReactNode {
+    const pages = { path, field: "items" };
+    return (
+      rows.length > 0 && <ListExport label={t("title")} columns={shown} {...{ rows, pages }} />
+    );
+  }
 
   function decide(next: Deciding): void {
     setDone(undefined);
@@ -51,14 +62,24 @@ export function ReviewScreen(): ReactNode {
       {done && <Notice tone="good">{done}</Notice>}
       {list === "open" ? (
         <Paged<{ items: OpenItem[]; next: string | null }> key={list} path="/api/review-items">
-          {({ items }) => <OpenItems items={items} onDecide={decide} />}
+          {({ items }, path) => (
+            <>
+              {exportOf(items, path, columns.open)}
+              <OpenItems items={items} onDecide={decide} />
+            </>
+          )}
         </Paged>
       ) : (
         <Paged<{ items: DecidedItem[]; next: string | null }>
           key={list}
           path="/api/review-items/decided"
         >
-          {({ items }) => <DecidedItems items={items} />}
+          {({ items }, path) => (
+            <>
+              {exportOf(items, path, columns.decided)}
+              <DecidedItems items={items} />
+            </>
+          )}
         </Paged>
       )}
       {deciding && (

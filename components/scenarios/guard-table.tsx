@@ -5,11 +5,12 @@ import type { Guard, SigningSetUp } from "@/lib/features/signatures/scenario";
 import { useIsOnline } from "../data/tablet";
 import { useCommand } from "../data/use-action";
 import { useRequestText } from "../signing/request-text";
+import { ListTable } from "../transfer/lists/list-export";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
 import { NameButton } from "../ui/name-button";
 import { Notice } from "../ui/notice";
-import { Table, type Column } from "../ui/table";
+import type { Column } from "../ui/table";
 import { useSlotsText } from "./use-slots-text";
 
 type Row = Pick<Guard, "action"> & Partial<Guard>;
@@ -74,7 +75,7 @@ export function GuardTable({
   return (
     <>
       {command.error && <Notice tone="bad">{command.error}</Notice>}
-      <Table<Row>
+      <ListTable<Row>
         label={t("title")}
         columns={columns}
         rows={[...guards, ...builtIn]}

@@ -7,10 +7,11 @@ import type { Guard, Scenario, SigningSetUp } from "@/lib/features/signatures/sc
 import { QueryView } from "../data/query-view";
 import { useApi } from "../data/use-api";
 import { useEditing } from "../plant/use-editing";
+import { ListTable } from "../transfer/lists/list-export";
 import { Button } from "../ui/button";
 import { NameButton } from "../ui/name-button";
 import { EmptyState, Page, Section } from "../ui/page";
-import { Table, type Column } from "../ui/table";
+import type { Column } from "../ui/table";
 import { GuardDialog } from "./guard-dialog";
 import { GuardTable } from "./guard-table";
 import { ScenarioDialog } from "./scenario-dialog";
@@ -66,7 +67,7 @@ function SetUp({ setUp }: { setUp: SigningSetUp }): ReactNode {
             {t("emptyHint")}
           </EmptyState>
         ) : (
-          <Table
+          <ListTable
             label={t("tableLabel")}
             columns={columns}
             rows={scenarios}

@@ -9,12 +9,12 @@ import { useApi } from "../data/use-api";
 import { OpenButton } from "../logs/open-button";
 import { OutcomeBadge } from "../logs/outcome-badge";
 import { Pager } from "../logs/pager";
+import { ListTable } from "../transfer/lists/list-export";
 import { Button } from "../ui/button";
 import { useFormat } from "../ui/format";
 import { href } from "../ui/link";
 import { EmptyState, Page } from "../ui/page";
 import { Segmented } from "../ui/segmented";
-import { Table } from "../ui/table";
 import { NewTimerDialog } from "./new-timer-dialog";
 import { useRuleText } from "./rule-text";
 import { TimerDialog } from "./timer-dialog";
@@ -27,7 +27,8 @@ export function TimersScreen(): ReactNode {
   const [trail, setTrail] = useState<number[]>([]);
   const [opened, setOpened] = useState<Timer | "new">();
   const state = view === "all" ? undefined : view;
-  const query = useApi<TimerPage>(href("/api/timers", { state, before: trail.at(-1)?.toString() }));
+  const path = href("/api/timers", { state, before: trail.at(-1)?.toString() });
+  const query = useApi<TimerPage>(path);
   const close = (): void => setOpened(undefined);
 
   return (
@@ -53,7 +54,7 @@ export function TimersScreen(): ReactNode {
         {({ timers, next }) => (
           <>
             {timers.length > 0 ? (
-              <Timers timers={timers} onOpen={setOpened} />
+              <Timers path={path} timers={timers} onOpen={setOpened} />
             ) : (
               <EmptyState icon={AlarmClock} title={t(`empty.${view}`)}>
                 {t("emptyHint")}
@@ -72,14 +73,23 @@ export function TimersScreen(): ReactNode {
   );
 }
 
-function Timers({ timers, onOpen }: { timers: Timer[]; onOpen(timer: Timer): void }): ReactNode {
+function Timers({
+  path,
+  timers,
+  onOpen,
+}: {
+  path: string;
+  timers: Timer[];
+  onOpen(timer: Timer): void;
+}): ReactNode {
   const t = useTranslations("schedules");
   const format = useFormat();
   const ruleText = useRuleText();
   return (
-    <Table
+    <ListTable
       label={t("title")}
       rows={timers}
+      pages={{ path, field: "timers", cursor: "before" }}
       rowKey={({ id }) => id}
       columns={[
         {

@@ -5,10 +5,11 @@ import { useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { RunSummary } from "@/lib/features/run-records/schemas";
+import { ListTable } from "../transfer/lists/list-export";
 import { useFormat } from "../ui/format";
 import { href, TextLink } from "../ui/link";
 import { EmptyState, Page } from "../ui/page";
-import { Table, type Column } from "../ui/table";
+import type { Column } from "../ui/table";
 import { RunBadge } from "./badges";
 import { OutputNames } from "./output-names";
 import { Paged } from "../data/paging";
@@ -61,13 +62,19 @@ export function RunsScreen(): ReactNode {
   return (
     <Page title={t("runs.title")} subtitle={subtitle}>
       <Paged<{ runs: RunSummary[]; next: string | null }> path="/api/runs" filter={filter}>
-        {({ runs }) =>
+        {({ runs }, path) =>
           runs.length === 0 ? (
             <EmptyState icon={History} title={t("runs.empty")}>
               {t("runs.emptyHint")}
             </EmptyState>
           ) : (
-            <Table label={t("runs.title")} columns={columns} rows={runs} rowKey={({ id }) => id} />
+            <ListTable
+              label={t("runs.title")}
+              columns={columns}
+              rows={runs}
+              pages={{ path, field: "runs" }}
+              rowKey={({ id }) => id}
+            />
           )
         }
       </Paged>

@@ -6,6 +6,7 @@ import { useTranslations } from "use-intl";
 import type { OpenSlot } from "@/lib/features/signatures/schemas";
 import { Paged } from "../data/paging";
 import { useApi } from "../data/use-api";
+import { ListExport } from "../transfer/lists/list-export";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
 import { useFormat } from "../ui/format";
@@ -16,6 +17,7 @@ import { openSheet } from "./open-sheet";
 import { OutputNames } from "./output-names";
 import { useRequestText } from "./request-text";
 import { SigningDialog } from "./signing-dialog";
+import { useSlotColumns } from "./slot-columns";
 
 interface Listed {
   slots: OpenSlot[];
@@ -30,6 +32,7 @@ export function SignScreen(): ReactNode {
   const [[current, ...following], setQueue] = useState<OpenSlot[]>([]);
   const [lastSigned, setLastSigned] = useState<string>();
   const own = useApi<Listed>(href(path, { own: "true" })).data?.body.slots ?? [];
+  const columns = useSlotColumns();
 
   function review(queue: OpenSlot[], signed?: string): void {
     setLastSigned(signed);
@@ -40,13 +43,21 @@ export function SignScreen(): ReactNode {
     <Page title={t("title")} subtitle={t("subtitle")}>
       {lastSigned && !current && <Notice tone="good">{lastSigned}</Notice>}
       <Paged<Listed> path={path}>
-        {({ slots }, isFirstPage) =>
+        {({ slots }, filtered, isFirstPage) =>
           slots.length === 0 ? (
             <EmptyState icon={CircleCheck} title={t(isFirstPage ? "empty" : "emptyPage")}>
               {t("emptyHint")}
             </EmptyState>
           ) : (
-            <Rows label={t("title")} slots={slots} onSign={(at) => review(slots.slice(at))} />
+            <>
+              <ListExport
+                label={t("title")}
+                columns={columns}
+                rows={slots}
+                pages={{ path: filtered, field: "slots" }}
+              />
+              <Rows label={t("title")} slots={slots} onSign={(at) => review(slots.slice(at))} />
+            </>
           )
         }
       </Paged>

@@ -7,10 +7,11 @@ import { machineTable } from "@/lib/features/statuses/replica";
 import type { Machine } from "@/lib/features/statuses/schemas";
 import { ReplicaGate } from "../data/replica-gate";
 import { useView } from "../data/tablet";
+import { ListTable } from "../transfer/lists/list-export";
 import { Button } from "../ui/button";
 import { NameButton } from "../ui/name-button";
 import { EmptyState, Page } from "../ui/page";
-import { Table, type Column } from "../ui/table";
+import type { Column } from "../ui/table";
 import { MachineDialog } from "./machine-dialog";
 import { StatusBadge } from "./status-badge";
 
@@ -74,7 +75,7 @@ export function MachinesScreen(): ReactNode {
           </EmptyState>
         ) : (
           machines && (
-            <Table
+            <ListTable
               label={t("title")}
               columns={columns}
               rows={machines}

@@ -67,7 +67,7 @@ export function StockScreen(): ReactNode {
           }
           return grouping === "lots" ? (
             <>
-              <LotsTable lots={stock.lots} />
+              <LotsTable lots={stock.lots} path={href("/api/stock", wanted)} />
               <Pager pages={pages} next={stock.next} />
             </>
           ) : (

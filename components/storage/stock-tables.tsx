@@ -3,9 +3,10 @@ import { useTranslations } from "use-intl";
 import type { StockLot, StockTotal } from "@/lib/features/storage/schemas";
 import { useMaterials } from "../data/use-choices";
 import { LotLink } from "../handling/lot-rows";
+import { ListTable } from "../transfer/lists/list-export";
 import { useFormat } from "../ui/format";
 import { LotStatusBadge } from "../ui/lot-status";
-import { Table, type Column } from "../ui/table";
+import type { Column } from "../ui/table";
 
 type Placed = Pick<StockLot, "material" | "location">;
 
@@ -49,7 +50,7 @@ export function TotalsTable({
     })),
   ];
   return (
-    <Table
+    <ListTable
       label={t("totals")}
       columns={columns}
       rows={totals}
@@ -59,7 +60,7 @@ export function TotalsTable({
 }
 
 /** The server pages these by name, so sorting one page would mislead. */
-export function LotsTable({ lots }: { lots: StockLot[] }): ReactNode {
+export function LotsTable({ lots, path }: { lots: StockLot[]; path: string }): ReactNode {
   const t = useTranslations("storage.stock");
   const format = useFormat();
   const { material, location } = useSharedColumns();
@@ -74,5 +75,13 @@ export function LotsTable({ lots }: { lots: StockLot[] }): ReactNode {
       cell: ({ quantity, unit }) => format.quantity(quantity, unit),
     },
   ];
-  return <Table label={t("lots")} columns={columns} rows={lots} rowKey={({ name }) => name} />;
+  return (
+    <ListTable
+      label={t("lots")}
+      columns={columns}
+      rows={lots}
+      pages={{ path, field: "lots" }}
+      rowKey={({ name }) => name}
+    />
+  );
 }

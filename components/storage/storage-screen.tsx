@@ -6,11 +6,12 @@ import { useTranslations } from "use-intl";
 import { storageModes, type StorageMode, type StorageUnit } from "@/lib/features/storage/schemas";
 import { QueryView } from "../data/query-view";
 import { useApi } from "../data/use-api";
+import { ListTable } from "../transfer/lists/list-export";
 import { Button, LinkButton } from "../ui/button";
 import { SelectField, TextField } from "../ui/field";
 import { Notice } from "../ui/notice";
 import { EmptyState, Page } from "../ui/page";
-import { Table, type Column } from "../ui/table";
+import type { Column } from "../ui/table";
 import { CommandDialog } from "../workflows/command-dialog";
 
 export function StorageScreen(): ReactNode {
@@ -53,7 +54,7 @@ export function StorageScreen(): ReactNode {
       <QueryView query={query}>
         {({ units }) =>
           units.length > 0 ? (
-            <Table
+            <ListTable
               label={t("units.title")}
               columns={columns}
               rows={units}

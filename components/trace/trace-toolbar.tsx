@@ -2,6 +2,7 @@ import {
   ArrowLeft,
   ArrowRight,
   Download,
+  FileJson,
   FileSpreadsheet,
   FileText,
   History,
@@ -14,6 +15,7 @@ import { useTranslations } from "use-intl";
 import type { TraceView } from "@/lib/features/genealogy/graph/schemas";
 import { directions, type TraceRequest } from "@/lib/features/genealogy/schemas";
 import { useMay } from "../data/session";
+import { useDownload } from "../transfer/use-download";
 import { Button, LinkButton } from "../ui/button";
 import { useFormat } from "../ui/format";
 import { Menu, MenuItem } from "../ui/menu";
@@ -35,6 +37,8 @@ export function TraceToolbar({
   const router = useRouter();
   const format = useFormat();
   const mayRecall = useMay("recall.read");
+  const { lot, material, by } = request;
+  const epcis = useDownload(`/api/export/epcis?${traceQueryString({ lot, material, by })}`);
   const [isChoosing, setIsChoosing] = useState(false);
   const change = (changes: Partial<TraceRequest>): void =>
     router.push(traceHref({ ...request, ...changes }));
@@ -75,12 +79,21 @@ export function TraceToolbar({
           <Button icon={SlidersHorizontal} disabled={isOffline} onClick={() => setIsChoosing(true)}>
             {t("options.title")}
           </Button>
-          <Menu variant="secondary" icon={Download} label={t("export.title")} disabled={isOffline}>
+          <Menu
+            variant="secondary"
+            icon={Download}
+            label={t("export.title")}
+            busy={epcis.busy}
+            disabled={isOffline}
+          >
             <MenuItem icon={FileSpreadsheet} onSelect={() => download(request, "xlsx")}>
               {t("export.xlsx")}
             </MenuItem>
             <MenuItem icon={FileText} onSelect={() => download(request, "csv")}>
               {t("export.csv")}
+            </MenuItem>
+            <MenuItem icon={FileJson} onSelect={epcis.save}>
+              {t("export.epcis")}
             </MenuItem>
           </Menu>
           {mayRecall && !isOffline && (
@@ -90,6 +103,7 @@ export function TraceToolbar({
           )}
         </div>
       </div>
+      {epcis.error && <Notice tone="bad">{epcis.error}</Notice>}
       {lens.length > 0 && (
         <Notice tone="info" icon={History} action={today}>
           {lens.join(" ")}

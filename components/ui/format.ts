@@ -23,6 +23,18 @@ const durationUnits = [
   ["second", secondMs],
 ] as const;
 
+let isForFile = false;
+
+/** While `make` runs, quantities, dates and times are written for a spreadsheet, not a reader. */
+export function formattedForFile<Made>(make: () => Made): Made {
+  isForFile = true;
+  try {
+    return make();
+  } finally {
+    isForFile = false;
+  }
+}
+
 export function useFormat(): Format {
   const locale = useLocale();
   return useMemo(() => {
@@ -36,11 +48,11 @@ export function useFormat(): Format {
       quantity(quantity, unit) {
         if (quantity === null) return "–";
         // Given a string, Intl formats the exact decimal.
-        const digits = numbers.format(quantity as `${number}`);
+        const digits = isForFile ? quantity : numbers.format(quantity as `${number}`);
         return unit ? `${digits}\u00a0${unit}` : digits;
       },
-      date: (date) => dates.format(new Date(`${date}T00:00:00Z`)),
-      time: (time) => times.format(new Date(time)),
+      date: (date) => (isForFile ? date : dates.format(new Date(`${date}T00:00:00Z`))),
+      time: (time) => (isForFile ? new Date(time).toISOString() : times.format(new Date(time))),
       exactTime: (time) => exactTimes.format(new Date(time)),
       duration(ms) {
         const [unit, size] = durationUnits.find(([, each]) => ms >= each) ?? ["second", secondMs];

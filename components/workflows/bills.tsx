@@ -4,12 +4,13 @@ import { useTranslations } from "use-intl";
 import type { Bill } from "@/lib/features/orders/schemas";
 import { QueryView } from "../data/query-view";
 import { useApi } from "../data/use-api";
+import { ListTable } from "../transfer/lists/list-export";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
 import { CheckboxField, SelectField, TextField } from "../ui/field";
 import { useFormat } from "../ui/format";
 import { EmptyState, Section } from "../ui/page";
-import { Table, type Column } from "../ui/table";
+import type { Column } from "../ui/table";
 import { labelOf, useChoices } from "../data/use-choices";
 import { CommandDialog, FieldGrid, useFields } from "./command-dialog";
 import { ListEditor } from "./list-editor";
@@ -51,7 +52,13 @@ export function Bills(): ReactNode {
               {t("noneHint")}
             </EmptyState>
           ) : (
-            <Table label={t("list")} columns={columns} rows={bills} rowKey={({ code }) => code} />
+            <ListTable
+              label={t("list")}
+              columns={columns}
+              rows={bills}
+              importable={{ name: "bills", keyOf: ({ code }) => code }}
+              rowKey={({ code }) => code}
+            />
           )
         }
       </QueryView>

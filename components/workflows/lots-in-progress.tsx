@@ -8,13 +8,14 @@ import { QueryView } from "../data/query-view";
 import { ReplicaGate } from "../data/replica-gate";
 import { useView } from "../data/tablet";
 import { useApi } from "../data/use-api";
+import { ListTable } from "../transfer/lists/list-export";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
 import { SelectField, TextField } from "../ui/field";
 import { useFormat } from "../ui/format";
 import { href, TextLink } from "../ui/link";
 import { EmptyState, Section } from "../ui/page";
-import { Table, type Column } from "../ui/table";
+import type { Column } from "../ui/table";
 import { labelOf, plainChoices, useChoices } from "../data/use-choices";
 import { CommandDialog, FieldGrid, useFields } from "./command-dialog";
 import { NameButton } from "../ui/name-button";
@@ -49,7 +50,7 @@ export function LotsInProgress(): ReactNode {
         </EmptyState>
       )}
       {rows && rows.length > 0 && (
-        <Table label={t("list")} columns={columns} rows={rows} rowKey={({ lotId }) => lotId} />
+        <ListTable label={t("list")} columns={columns} rows={rows} rowKey={({ lotId }) => lotId} />
       )}
       <Button className="self-start" onClick={() => setPlacing(null)}>
         {t("place")}

@@ -6,6 +6,7 @@ import { useTranslations } from "use-intl";
 import type { HistoryEntry, WorkMessage } from "@/lib/features/work-messages/schemas";
 import { QueryView } from "../data/query-view";
 import { useApi } from "../data/use-api";
+import { ListTable } from "../transfer/lists/list-export";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
 import { useFormat } from "../ui/format";
@@ -13,7 +14,7 @@ import { href, TextLink } from "../ui/link";
 import { Notice } from "../ui/notice";
 import { EmptyState, Page } from "../ui/page";
 import { Segmented } from "../ui/segmented";
-import { Table, type Column } from "../ui/table";
+import type { Column } from "../ui/table";
 import { MailQueue } from "./mail-queue";
 import { MessageDialog, targetOf } from "./message-dialog";
 import { NameButton } from "../ui/name-button";
@@ -84,7 +85,7 @@ export function MessagesScreen(): ReactNode {
                 {t("noneHint")}
               </EmptyState>
             ) : (
-              <Table
+              <ListTable
                 label={t("tabs.messages")}
                 columns={columns}
                 rows={messages}

@@ -96,6 +96,7 @@ export function OrdersScreen(): ReactNode {
           label={t(`tabs.${tab}`)}
           columns={columns}
           rowKey={({ code }) => code}
+          importable={{ name: "orders", keyOf: ({ code }) => code }}
           empty={{ icon: ClipboardList, title: t("none"), hint: t("noneHint") }}
         />
       )}

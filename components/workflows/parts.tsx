@@ -3,10 +3,12 @@ import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import { QueryView } from "../data/query-view";
 import { useApi } from "../data/use-api";
+import type { List } from "../transfer/lists/list";
+import { ListTable } from "../transfer/lists/list-export";
 import { Button } from "../ui/button";
 import { TextField } from "../ui/field";
 import { EmptyState } from "../ui/page";
-import { Table, type Column } from "../ui/table";
+import type { Column } from "../ui/table";
 import { useChoices } from "../data/use-choices";
 
 /** In the material's unit. A number field gives a decimal point whatever the reader types. */
@@ -39,6 +41,7 @@ export function PagedTable<Row>({
   label,
   columns,
   rowKey,
+  importable,
   empty,
 }: {
   path: string;
@@ -46,6 +49,7 @@ export function PagedTable<Row>({
   label: string;
   columns: Column<Row>[];
   rowKey(row: Row): string;
+  importable?: List<Row>["importable"];
   empty: { icon: LucideIcon; title: string; hint?: string };
 }): ReactNode {
   const t = useTranslations("workflows");
@@ -62,7 +66,7 @@ export function PagedTable<Row>({
               {empty.hint}
             </EmptyState>
           ) : (
-            <Table {...{ label, columns, rows, rowKey }} />
+            <ListTable {...{ label, columns, rows, rowKey, importable }} pages={{ path, field }} />
           )}
           {(cursor ?? next) && (
             <div className="flex justify-end gap-2">

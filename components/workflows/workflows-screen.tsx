@@ -5,10 +5,12 @@ import { useState, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { Workflow } from "@/lib/features/workflows/replica";
 import { ReplicaGate } from "../data/replica-gate";
+import { ListExport } from "../transfer/lists/list-export";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
 import type { Choice } from "../ui/field";
 import { Card, EmptyState, Page, Section } from "../ui/page";
+import type { Column } from "../ui/table";
 import { Bills } from "./bills";
 import { labelOf, useChoices } from "../data/use-choices";
 import { useSpan } from "./timer-badge";
@@ -19,6 +21,15 @@ export function WorkflowsScreen(): ReactNode {
   const workflows = useChoices("workflows");
   const operations = useChoices("operations");
   const [edited, setEdited] = useState<Workflow | null>();
+  const heading = useTranslations("transfer.columns");
+  const steps = workflows.flatMap((workflow) => workflow.steps.map((step) => ({ workflow, step })));
+  const columns: Column<(typeof steps)[number]>[] = [
+    { header: heading("name"), cell: ({ workflow }) => workflow.name },
+    { header: heading("version"), numeric: true, cell: ({ workflow }) => workflow.version },
+    { header: heading("step"), cell: ({ step }) => step.name },
+    { header: heading("operation"), cell: ({ step }) => labelOf(operations, step.operation) },
+    { header: heading("nextStep"), cell: ({ step }) => step.next },
+  ];
   const add = (
     <Button variant="primary" icon={Plus} onClick={() => setEdited(null)}>
       {t("new")}
@@ -32,6 +43,7 @@ export function WorkflowsScreen(): ReactNode {
             {t("noneHint")}
           </EmptyState>
         )}
+        {steps.length > 0 && <ListExport label={t("title")} columns={columns} rows={steps} />}
         {workflows.map((workflow) => (
           <WorkflowCard
             key={workflow.code}

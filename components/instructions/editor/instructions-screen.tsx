@@ -9,12 +9,13 @@ import type { Instruction } from "@/lib/features/instructions/schemas";
 import { offeredOperations } from "@/lib/features/revisions/hiding/replica";
 import { ReplicaGate } from "../../data/replica-gate";
 import { useView } from "../../data/tablet";
+import { ListTable } from "../../transfer/lists/list-export";
 import { Button } from "../../ui/button";
 import { SelectField } from "../../ui/field";
 import { NameButton } from "../../ui/name-button";
 import { Notice } from "../../ui/notice";
 import { Card, EmptyState, Page } from "../../ui/page";
-import { Table, type Column } from "../../ui/table";
+import type { Column } from "../../ui/table";
 import { OperationInstructions } from "../operation-instructions";
 import { InstructionEditor } from "./instruction-editor";
 
@@ -84,7 +85,12 @@ function InstructionList({ onEdit }: { onEdit(instruction: Instruction): void })
   ];
   return (
     <>
-      <Table label={t("title")} columns={columns} rows={instructions} rowKey={({ code }) => code} />
+      <ListTable
+        label={t("title")}
+        columns={columns}
+        rows={instructions}
+        rowKey={({ code }) => code}
+      />
       <Card className="flex flex-col gap-4 p-4">
         <SelectField
           label={t("operation")}

@@ -8,12 +8,13 @@ import { revisedKinds, type RevisedKind, type Revision } from "@/lib/features/re
 import { Paged } from "../../data/paging";
 import { useView } from "../../data/tablet";
 import { useApi } from "../../data/use-api";
+import { ListTable } from "../../transfer/lists/list-export";
 import { Badge } from "../../ui/badge";
 import { SelectField } from "../../ui/field";
 import { useFormat } from "../../ui/format";
 import { EmptyState, Page } from "../../ui/page";
 import { Segmented } from "../../ui/segmented";
-import { Table, type Column } from "../../ui/table";
+import type { Column } from "../../ui/table";
 import { href } from "../../ui/link";
 import { plainChoices, useChoices } from "../../data/use-choices";
 import { NameButton } from "../../ui/name-button";
@@ -109,10 +110,11 @@ function Revisions({ kind, code }: { kind: RevisedKind; code: string }): ReactNo
     <>
       <Paged<Answer> path={path}>
         {({ revisions }) => (
-          <Table
+          <ListTable
             label={t("title")}
             columns={columns}
             rows={revisions}
+            pages={{ path, field: "revisions" }}
             rowKey={({ version }) => String(version)}
           />
         )}

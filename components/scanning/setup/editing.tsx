@@ -4,13 +4,14 @@ import { useTranslations } from "use-intl";
 import { NeedsServer } from "../../data/query-view";
 import { useIsOnline } from "../../data/tablet";
 import { useCommand } from "../../data/use-action";
+import { ListTable } from "../../transfer/lists/list-export";
 import { Badge } from "../../ui/badge";
 import { Button } from "../../ui/button";
 import { Dialog } from "../../ui/dialog";
 import { Form } from "../../ui/field";
 import { Notice } from "../../ui/notice";
 import { EmptyState } from "../../ui/page";
-import { Table, type Column } from "../../ui/table";
+import type { Column } from "../../ui/table";
 
 /** A dialog that edits the input of one command, and sends it. */
 export function SaveDialog<Draft>({
@@ -99,7 +100,7 @@ export function Definitions<Row extends { enabled: boolean }>({
             <p className="flex-1 basis-64 text-muted">{t(`${kind}.hint`)}</p>
             {add}
           </div>
-          <Table
+          <ListTable
             label={t(`${kind}.title`)}
             columns={[...columns, ...common]}
             rows={rows}

@@ -3,9 +3,10 @@ import { useEffect, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { ScanLogPage } from "@/lib/features/barcodes/schemas";
 import { Paged } from "../../data/paging";
+import { ListTable } from "../../transfer/lists/list-export";
 import { useFormat } from "../../ui/format";
 import { EmptyState } from "../../ui/page";
-import { Table, type Column } from "../../ui/table";
+import type { Column } from "../../ui/table";
 import { sendScanLog } from "../scan-intake";
 import { visible } from "../scan-text";
 
@@ -30,13 +31,19 @@ export function ScanLog(): ReactNode {
   ];
   return (
     <Paged<ScanLogPage> path="/api/barcodes/log">
-      {({ scans }) =>
+      {({ scans }, path) =>
         scans.length === 0 ? (
           <EmptyState icon={ScrollText} title={t("empty")}>
             {t("hint")}
           </EmptyState>
         ) : (
-          <Table label={t("title")} columns={columns} rows={scans} rowKey={({ id }) => id} />
+          <ListTable
+            label={t("title")}
+            columns={columns}
+            rows={scans}
+            pages={{ path, field: "scans" }}
+            rowKey={({ id }) => id}
+          />
         )
       }
     </Paged>

@@ -9,6 +9,8 @@ import { allExporters } from "./formats";
 export interface ExportRequest extends Partial<LotSearch> {
   format?: string;
   only?: readonly string[];
+  /** In place of a search for lots. */
+  lotIds?: readonly string[];
 }
 
 export interface ChosenExport {
@@ -39,9 +41,9 @@ export async function* writeExport(
   plant: Plant,
   actor: Actor,
   { exporter, format }: ChosenExport,
-  { lot, material, by, only }: ExportRequest,
+  { lot, material, by, only, lotIds: given }: ExportRequest,
 ): AsyncGenerator<Uint8Array> {
-  const lotIds = lot && (await findRoots(plant.database, { lot, material, by }));
+  const lotIds = lot ? await findRoots(plant.database, { lot, material, by }) : given;
   for await (const piece of exporter.write({ plant, actor, format: format.name, lotIds, only })) {
     yield typeof piece === "string" ? Buffer.from(piece) : piece;
   }

@@ -1,6 +1,8 @@
 import { z } from "zod";
 import { traceQuery } from "@/lib/features/genealogy/routes";
 import { recordRefusal } from "@/lib/features/identity/attempts";
+import { recallQuery } from "@/lib/features/recall/query";
+import { findStart } from "@/lib/features/recall/reach";
 import { defineRoute, type Call } from "@/lib/http/route";
 import { may, type Actor } from "@/lib/kernel/actor";
 import { Problem } from "@/lib/kernel/errors";
@@ -20,7 +22,8 @@ const exportQuery = traceQuery
   .extend({ format: nameSchema.optional() });
 
 async function answer(
-  { plant, actor, lacks, params: { name = "" }, request }: Call<unknown, unknown, Actor>,
+  { plant, actor, lacks, request }: Call<unknown, unknown, Actor>,
+  name: string,
   wanted: ExportRequest,
 ): Promise<Response> {
   const chosen = await chooseExport(name, wanted);
@@ -56,7 +59,7 @@ const exportRoute = defineRoute({
   summary: "Downloads an export of the whole plant, or of some lots' trace",
   access: "login",
   query: exportQuery,
-  handle: (call) => answer(call, call.query),
+  handle: (call) => answer(call, call.params.name ?? "", call.query),
 });
 
 const exportSomeRoute = defineRoute({
@@ -65,7 +68,21 @@ const exportSomeRoute = defineRoute({
   summary: "Downloads an export, which for a table can be of only the records named",
   access: "login",
   body: exportQuery.extend({ only: z.array(textSchema).max(limits.lotsPerList).optional() }),
-  handle: (call) => answer(call, call.body),
+  handle: (call) => answer(call, call.params.name ?? "", call.body),
 });
 
-export const exportRoutes = [offersRoute, exportRoute, exportSomeRoute];
+const recallRoute = defineRoute({
+  method: "GET",
+  path: "/api/recall/epcis",
+  summary: "Downloads the trace of the lots that a recall starts from, as EPCIS",
+  access: { right: "recall.read" },
+  query: recallQuery,
+  async handle(call) {
+    const { rootIds } = await findStart(call.plant.database, call.query);
+    // No lots at all would stand for the whole plant.
+    if (rootIds.length === 0) throw new Problem("recall.nothing", {}, { status: 404 });
+    return answer(call, "epcis", { lotIds: rootIds });
+  },
+});
+
+export const exportRoutes = [offersRoute, exportRoute, exportSomeRoute, recallRoute];

@@ -46,7 +46,7 @@ export async function findReach(queries: Queries, query: RecallQuery): Promise<R
   return { ...start, queries, trace, lots: { ids, root_ids: starting.map(({ id }) => id) } };
 }
 
-async function findStart(queries: Queries, query: RecallQuery): Promise<Start> {
+export async function findStart(queries: Queries, query: RecallQuery): Promise<Start> {
   if (query.recall !== undefined) return startOfRecord(queries, query.recall);
   const {
     lot,
