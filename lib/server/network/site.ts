@@ -1,7 +1,7 @@
 import { X509Certificate } from "node:crypto";
 import { isIP } from "node:net";
 import { hourMs } from "@/lib/kernel/dates";
-import { errorText } from "@/lib/kernel/errors";
+import { log } from "@/lib/kernel/log";
 import { certificateFiles, namesIn, type CertificateSource } from "./certificates";
 import type { Listener } from "./listener";
 import { isEveryAddress, isLoopback, machineNames, originOf } from "./names";
@@ -58,7 +58,7 @@ export async function openSite(
         listener.useCertificate(renewed);
         certificate = new X509Certificate(renewed.cert);
       },
-      (error: unknown) => console.error(`The certificate was not renewed: ${errorText(error)}`),
+      (error: unknown) => log.warn({ err: error }, "The certificate was not renewed"),
     );
   }, renewEveryMs).unref();
 
