@@ -1,3 +1,8 @@
 import type { Formats } from "../format";
+import { definitionsExporter } from "./export";
+import { definitionsImporter } from "./import";
 
-export const definitionsFormats: Formats = { importers: [], exporters: [] };
+export const definitionsFormats: Formats = {
+  importers: [definitionsImporter],
+  exporters: [definitionsExporter],
+};

@@ -14,6 +14,12 @@ const signatures = {
   "image/webp": /^52494646.{8}57454250/,
 };
 
+/** The media type, told from the content. */
+export function pictureType(bytes: Buffer): string | undefined {
+  const start = bytes.toString("hex", 0, 12);
+  return Object.entries(signatures).find(([, signature]) => signature.test(start))?.[0];
+}
+
 export const uploadPictureRoute = defineRoute({
   method: "POST",
   path: "/api/instructions/pictures",
@@ -21,8 +27,7 @@ export const uploadPictureRoute = defineRoute({
   access: { right: "plant.define" },
   async handle({ plant, actor, request }) {
     const bytes = await readUpload(request, limits.pictureBytes);
-    const start = bytes.toString("hex", 0, 12);
-    const type = Object.entries(signatures).find(([, signature]) => signature.test(start))?.[0];
+    const type = pictureType(bytes);
     if (!type) throw new Problem("picture.wrong-type", {}, { status: 422 });
     const command = { type: addPicture.type, input: { type, ...fileInput(bytes) } };
     return apply(plant.engine, command, { actor, internal: true });
