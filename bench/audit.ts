@@ -1,12 +1,11 @@
-import { execFile } from "node:child_process";
 import { rm } from "node:fs/promises";
 import { setTimeout as sleep } from "node:timers/promises";
-import { promisify } from "node:util";
 import { keyFile } from "@/lib/features/audit/chain/files";
 import type { IntegrityReport } from "@/lib/features/audit/schemas";
 import { rate, type BenchCase, type Figure } from "./support/case";
 import { factory, mixing } from "./support/factory";
 import { command, withServer, type Server } from "./support/server";
+import { measureSubcommand } from "./support/subcommand";
 import { elapsedMs, median } from "./support/timing";
 
 const runsPerRound = 4_000;
@@ -105,12 +104,5 @@ async function check(server: Server): Promise<Check> {
 
 /** In a process of its own, since the server's peak would be that of recording the runs. */
 async function memoryOfVerify({ folder }: Server): Promise<number> {
-  const probe = "process.on('exit', () => console.error(process.resourceUsage().maxRSS))";
-  const { DATABASE_URL, ...env } = process.env;
-  const { stderr } = await promisify(execFile)(
-    process.execPath,
-    ["--import", `data:text/javascript,${probe}`, "dist/cli.js", "verify", "--data", folder],
-    { env },
-  );
-  return Number(stderr.trim().split("\n").at(-1)) / 1_024;
+  return (await measureSubcommand(["verify", "--data", folder])).memoryMb;
 }

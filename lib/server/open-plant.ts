@@ -5,12 +5,14 @@ import type { Definitions } from "@/lib/engine/compiler/compile";
 import { startEngine } from "@/lib/engine/engine";
 import { extended } from "@/lib/engine/extension";
 import type { Plant } from "@/lib/engine/plant";
+import { refuseUnfinishedRestore } from "@/lib/features/backups/copy/empty-folder";
 import type { Feature } from "@/lib/features/feature";
 import { guarding } from "@/lib/features/signatures/guards";
 import { builtInRoles, everyRight } from "@/lib/kernel/actor";
 import { features as builtInFeatures } from "./features";
 import { blameModule } from "./own-commands/check";
 import { loadOwnModules } from "./own-commands/load";
+import { backUpBeforeUpgrade } from "./backups/upgrade-backup";
 import { loadTranslations, wordingWith } from "./wording";
 
 export interface PlantOptions extends DataLocation {
@@ -22,6 +24,7 @@ export interface PlantOptions extends DataLocation {
 /** Opens the database, brings it up to date and starts the engine. */
 export async function openPlant(options: PlantOptions): Promise<Plant> {
   const { features: builtIn = builtInFeatures, folder } = options;
+  refuseUnfinishedRestore(folder);
   const own = await loadOwnModules(folder, builtIn);
   const features: Feature[] = [...builtIn, ...own];
   const translations = await loadTranslations(folder);
@@ -30,6 +33,7 @@ export async function openPlant(options: PlantOptions): Promise<Plant> {
     await migrate(
       database,
       features.flatMap(({ migrations = [] }) => migrations),
+      () => backUpBeforeUpgrade({ database, folder }),
     );
     const engine = await startEngine(database, definitionsOf(features), options).catch(
       async (error: unknown) => {

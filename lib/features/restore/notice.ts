@@ -20,7 +20,7 @@ interface Signs {
 
 /** Begins a new epoch. Whatever puts the database back should call it before serving. */
 export async function noteRestore(
-  plant: Plant,
+  plant: Pick<Plant, "engine">,
   input: z.input<typeof noticeInput> = { cause: "declared" },
 ): Promise<void> {
   const command = { id: randomUUID(), type: noticeRestore.type, input };

@@ -1,0 +1,1 @@
+export { BackupsScreen as default } from "@/components/backups/backups-screen";
