@@ -138,7 +138,7 @@ describe("a guarded action", () => {
   test("cannot be had by a timer or a replay that was prepared before the guard", async () => {
     const input = scrap(await lot(), "1");
     const earlier = randomUUID();
-    await plant.apply("lot.scrap", input, earlier);
+    await plant.refused("lot.scrap", { ...input, quantity: "11" }, earlier);
     const timer = { name: "Spill", command: { type: "lot.scrap", input } };
     const rule = { kind: "interval", amount: 1, unit: "hours" };
     const { id } = (await plant.request("POST", "/api/timers", { ...timer, rule })).body.output;
@@ -146,9 +146,12 @@ describe("a guarded action", () => {
 
     await fireDueTimers(plant.plant, new Date(Date.now() + 90 * 60_000).toISOString());
     expect(JSON.stringify(await plant.get(`/api/timers/${id}`))).toContain("signature.needed");
-    const { body } = await plant.request("POST", `/api/logs/${earlier}/replay`, { apply: true });
+    const { body } = await plant.request("POST", `/api/logs/${earlier}/replay`, {
+      apply: true,
+      input,
+    });
     expect(body.error.code).toBe("signature.needed");
-    expect((await plant.lot(input.lot)).quantity).toBe("9");
+    expect((await plant.lot(input.lot)).quantity).toBe("10");
   });
 
   test("is free again once its guard is removed, which the trail records", async () => {
