@@ -1,4 +1,5 @@
 import { audit } from "./audit";
+import { backup } from "./backup";
 import { bulkWork } from "./bulk-work";
 import { emptyPull } from "./empty-pull";
 import { largePlant } from "./large-plant";
@@ -24,4 +25,5 @@ export const cases: BenchCase[] = [
   reconnect,
   syncTablet,
   emptyPull,
+  backup,
 ];

@@ -14,6 +14,7 @@ import {
   Cog,
   DatabaseBackup,
   Factory,
+  HardDrive,
   Hash,
   History,
   Inbox,
@@ -81,6 +82,7 @@ export const destinations: Destination[] = [
     group: "system",
   },
   { name: "schedules", path: "/timers", icon: AlarmClock, right: "timers.manage", group: "system" },
+  { name: "backups", path: "/backups", icon: HardDrive, right: "backups.manage", group: "system" },
   {
     name: "restore",
     path: "/restores",

@@ -6,6 +6,8 @@ import { english } from "@/lib/server/wording";
 import { version } from "@/package.json";
 import { exportCommand } from "./export";
 import { importCommand } from "./import";
+import { backupCommand } from "./backup";
+import { restoreCommand } from "./restore";
 import { recallCommand } from "./recall";
 import { traceCommand } from "./trace";
 import { logsCommand } from "./logs";
@@ -27,6 +29,8 @@ const subcommands = [
   traceCommand,
   recallCommand,
   verifyCommand,
+  backupCommand,
+  restoreCommand,
   logsCommand,
   replayCommand,
   explainCommand,

@@ -97,6 +97,7 @@ export const rightsTable = [
     routes: list(`
       GET /api/accounts, GET /api/roles, POST /api/tokens, POST /api/password-resets
       GET /api/tags, GET /api/security-settings, GET /api/alerts/recipients
+      GET /api/backups, GET /api/backups/:name
       GET /api/logs, GET /api/logs/:id, POST /api/logs/:id/replay
       GET /api/plant/people, GET /api/plant/progress, GET /api/barcodes/log, GET /api/labels/setup
       POST /api/instructions/pictures, GET /api/restores`),
@@ -110,6 +111,7 @@ export const rightsTable = [
       numbering.define, numbering.reset, record.hide, record.restore
       barcode.configure, barcode.define-gtin, barcode.define-pattern, barcode.define-rule
       label.define-printer, label.define-template, label.define-type, label.set-prefix
+      backup.configure, backup.request
       tag.define, lot.tag, lot.untag
       scenario.define, guard.set, log.clear, log.set-level, restore.declare, restore.sign-off`),
   },
@@ -123,6 +125,7 @@ export const rightsTable = [
       device.offer-pairing, device.pair, device.pair-directly, device.import-outbox
       signature.prove, signature.fail, signature.close, review.hold-outputs
       files.import, attachment.add, instruction.add-picture, timer.create
+      backup.download
       restore.notice, restore.readmit-tablet, restore.take-delivery
       restore.reinstate-items, restore.repeat-decision`),
   },
