@@ -68,6 +68,7 @@ export const rightsTable = [
       GET /api/audit/checks, POST /api/audit/checks
       GET /api/recall, GET /api/recall/overview, GET /api/recall/path, GET /api/recall/report
       GET /api/recall/rows, GET /api/recalls, GET /api/common-cause, GET /api/suppliers
+      GET /api/recall/epcis
       POST /api/import, POST /api/import/inspect, GET /api/import/templates/:kind
       GET /api/review-items, GET /api/review-items/decided
       GET /api/batch-record, GET /api/mail, GET /api/work-messages`),
