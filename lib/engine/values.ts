@@ -27,10 +27,16 @@ interface TypeScriptTypes {
   jsonb: unknown;
 }
 
+/** A list so long that an object for each row would cost too much memory. */
+export interface ByColumn<Shape> {
+  length: number;
+  columns: { [Name in keyof Shape]?: (index: number) => ValueOf<Shape[Name]> };
+}
+
 type ValueOf<Type> = Type extends SqlType
   ? TypeScriptTypes[Type] | null | undefined
   : Type extends Rows<infer Shape>
-    ? readonly Values<Shape>[]
+    ? readonly Values<Shape>[] | ByColumn<Shape>
     : never;
 
 /** What `bind` returns for a set of declared parameters. One that is left out is null, or empty. */
@@ -49,7 +55,12 @@ export function encodeValues(
     const value = values[name];
     if (value == null) continue;
     if (typeof type === "string") encoded[name] = encodeValue(type, value);
-    else {
+    else if (!Array.isArray(value)) {
+      const { length, columns } = value as ByColumn<Columns>;
+      for (const [column, columnType] of Object.entries(type.rows)) {
+        encoded[`${name}.${column}`] = encodeColumn(columnType, length, columns[column]);
+      }
+    } else {
       const list = value as Record<string, unknown>[];
       for (const [column, columnType] of Object.entries(type.rows)) {
         const cells = list.map((row) => encodeCell(columnType, row[column]));
@@ -66,4 +77,24 @@ function encodeValue(type: SqlType, value: unknown): string {
 
 function encodeCell(type: SqlType, value: unknown): string {
   return value == null ? "NULL" : `"${encodeValue(type, value).replace(/["\\]/g, "\\$&")}"`;
+}
+
+const cellsPerPiece = 4_096;
+const needsNoQuotes = /^(?!null$)[\w.:+-]+$/i;
+
+/** In pieces and without needless quotes, since the text is copied several times on its way. */
+function encodeColumn(type: SqlType, length: number, read?: (index: number) => unknown): string {
+  const pieces: string[] = [];
+  for (let start = 0; start < length; start += cellsPerPiece) {
+    const cells: unknown[] = [];
+    for (let index = start; index < Math.min(start + cellsPerPiece, length); index++) {
+      const value = read?.(index);
+      const isBare =
+        typeof value === "number" ||
+        (typeof value === "string" && type !== "jsonb" && needsNoQuotes.test(value));
+      cells.push(isBare ? value : encodeCell(type, value));
+    }
+    pieces.push(cells.join(","));
+  }
+  return `{${pieces.join(",")}}`;
 }

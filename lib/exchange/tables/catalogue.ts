@@ -91,8 +91,10 @@ export const tableKinds: readonly Kind[] = [
       { name: "bill", type: "name", required, aliases: ["bom"] },
       { ...material, required },
       quantity,
+      unit,
       { name: "component", type: "name", required },
       { name: "component_quantity", type: "quantity", required, aliases: ["component qty"] },
+      { name: "component_unit", type: "name", aliases: ["component uom"] },
       { name: "default", type: "flag" },
     ],
   },
@@ -127,6 +129,7 @@ export const tableKinds: readonly Kind[] = [
       { name: "second_unit", type: "name" },
       { name: "status", type: "name", choices: stockStatuses },
     ],
+    unlike: ["customer"],
   },
   {
     name: "links",

@@ -1,20 +1,28 @@
-import { CsvError, parse, type Options } from "csv-parse/sync";
-import { Problem } from "@/lib/kernel/errors";
+import { Writable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import { setImmediate as letOthersRun } from "node:timers/promises";
+import { Parser, type Options } from "csv-parse";
+import { parse } from "csv-parse/sync";
+import { errorCode, Problem } from "@/lib/kernel/errors";
 import { limits } from "@/lib/kernel/limits";
-import type { Sheet } from "./table";
+import { topRows, type RowVisitor, type Sheet } from "./table";
 
 const separators = [",", ";", "\t", "|"];
-const topRows = 100;
-const topCharacters = 256 * 1024;
+const topBytes = 256 * 1024;
+const pieceBytes = 64 * 1024;
 
-/** The text as a sheet under each separator that it may have. The header decides among them. */
-export function csvSheets(file: string, whole: string): Sheet[] {
-  const declared = /^"?sep=(.)"?[,;\t ]*(?:\r\n?|\n)/i.exec(whole);
-  const text = whole.slice(declared?.[0].length);
+/** UTF-8 as a sheet under each separator that it may have. The header decides among them. */
+export function csvSheets(file: string, whole: Buffer): Sheet[] {
+  const start = whole.toString("utf8", 0, topBytes);
+  if (whole.length <= topBytes && !/[^\s,;|]/.test(start)) {
+    throw new Problem("table.empty", { file });
+  }
+  const declared = /^"?sep=(.)"?[,;\t ]*(?:\r\n?|\n)/i.exec(start);
+  const bytes = whole.subarray(Buffer.byteLength(declared?.[0] ?? ""));
   return (declared?.[1] ? [declared[1]] : separators).map((delimiter) => ({
-    top: readTop(text, delimiter),
+    top: readTop(bytes.subarray(0, topBytes), delimiter),
     usualDecimal: delimiter === "," ? "point" : undefined,
-    eachRow: (visit) => readRows(file, text, delimiter, visit),
+    eachRow: (visitor) => readRows(file, bytes, delimiter, visitor),
   }));
 }
 
@@ -29,49 +37,90 @@ function dialect(delimiter: string): Options {
   };
 }
 
-function readTop(text: string, delimiter: string): string[][] {
+/** The library's two entry points each have an error class of their own. */
+function isCsvError(error: unknown): boolean {
+  return /^(?:CSV_|INVALID_OPENING_QUOTE)/.test(errorCode(error) ?? "");
+}
+
+function readTop(bytes: Buffer, delimiter: string): string[][] {
   const top: string[][] = [];
   try {
-    parse(text.slice(0, topCharacters), {
+    parse(bytes, {
       ...dialect(delimiter),
       relax_quotes: true,
       to: topRows,
-      on_record: (cells: string[]) => (top.push(cells), cells),
+      on_record: (cells: string[]) => (top.push(cells.map(unguarded)), cells),
     });
   } catch (error) {
     // The separator may be the wrong one. If not, reading the rows reports the fault.
-    if (!(error instanceof CsvError)) throw error;
+    if (!isCsvError(error)) throw error;
   }
   return top;
 }
 
-function readRows(
+async function readRows(
   file: string,
-  text: string,
+  bytes: Buffer,
   delimiter: string,
-  visit: (cells: string[], row: number) => void,
-): void {
+  visitor: RowVisitor,
+): Promise<void> {
+  async function* pieces(): AsyncGenerator<Buffer> {
+    for (let at = 0; at < bytes.length; at += pieceBytes) {
+      visitor.progress?.(at / bytes.length);
+      yield bytes.subarray(at, at + pieceBytes);
+      await letOthersRun();
+    }
+  }
+  const mayBeGuarded = bytes.includes("'") || bytes.includes("=");
   let visited = 0;
   // A stray mark, as in 12" pipe, is text. But relaxed reading lets an unclosed one swallow the
   // rows below, so it is used only where strict reading fails, and then no cell may span lines.
   for (const isRelaxed of [false, true]) {
     let row = 0;
-    const onRecord = (cells: string[]): null => {
-      if (++row <= visited) return null;
+    const parser = new Parser({ ...dialect(delimiter), relax_quotes: isRelaxed });
+    const visit = (cells: string[]): void => {
+      if (++row <= visited) return;
       if (isRelaxed && cells.some((cell) => /[\r\n]/.test(cell))) {
         throw new Problem("table.quote", { file, row });
       }
-      visit(cells, (visited = row));
-      return null;
+      visitor.row(mayBeGuarded ? cells.map(unguarded) : cells, (visited = row));
     };
     try {
-      parse(text, { ...dialect(delimiter), relax_quotes: isRelaxed, on_record: onRecord });
-      return;
+      return await pipeline(pieces, parser, sinkFor(visit));
     } catch (error) {
-      if (!(error instanceof CsvError)) throw error;
-      if (isRelaxed || error.code !== "INVALID_OPENING_QUOTE") {
-        throw new Problem("table.quote", { file, row: row + 1 });
+      if (!isCsvError(error)) throw error;
+      if (isRelaxed || errorCode(error) !== "INVALID_OPENING_QUOTE") {
+        throw new Problem("table.quote", { file, row: parser.info.records + 1 });
       }
     }
   }
+}
+
+/** Iterating the parser instead would cost a promise for each row. */
+function sinkFor(visit: (cells: string[]) => void): Writable {
+  return new Writable({
+    objectMode: true,
+    write(cells: string[], _, done) {
+      try {
+        visit(cells);
+      } catch (error) {
+        return done(error as Error);
+      }
+      done();
+    },
+  });
+}
+
+/** Exports write `="0099"` to keep a spreadsheet from reading a number. */
+const textFormula = /^="([^"]*)"$/;
+/** And they put an apostrophe before what it would run as a formula. */
+const formulaGuard = /(^|;)'(?='*[\s"]*[=+\-@＝＋－＠])/g;
+
+function unguarded(cell: string): string {
+  return cell.replace(textFormula, "$1").replace(formulaGuard, "$1");
+}
+
+/** Text that only looks guarded gets a second apostrophe, so that reading it back loses none. */
+export function keepingApostrophes(cell: string): string {
+  return cell.replace(formulaGuard, "$&'");
 }

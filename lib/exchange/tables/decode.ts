@@ -2,8 +2,7 @@ import { isUtf8 } from "node:buffer";
 import chardet from "chardet";
 import iconv from "iconv-lite";
 import { Problem } from "@/lib/kernel/errors";
-import { shown } from "./faults";
-import type { Remark } from "./table";
+import { shown, type Findings } from "./findings";
 
 const byteOrderMarks = [
   ["efbbbf", "UTF-8"],
@@ -12,31 +11,39 @@ const byteOrderMarks = [
   ["fffe", "UTF-16LE"],
   ["feff", "UTF-16BE"],
 ] as const;
-const workbookSignatures = ["504b0304", "d0cf11e0"];
 const western = "Windows-1252";
 const sampleBytes = 4096;
 
-/** A file's text. A byte-order mark outranks `asked`, so one option can serve a mix of files. */
-export function decode(file: string, bytes: Buffer, notes: Remark[], asked?: string): string {
+/** A file as UTF-8. A byte-order mark outranks `asked`, so one option can serve a mix of files. */
+export function decode(file: string, bytes: Buffer, findings: Findings, asked?: string): Buffer {
   const start = bytes.toString("hex", 0, 4);
-  if (workbookSignatures.includes(start)) throw new Problem("table.workbook", { file });
   const marked = byteOrderMarks.find(([mark]) => start.startsWith(mark))?.[1];
   const encoding = marked ?? asked ?? detect(file, bytes);
-  const text = iconv.decode(bytes, encoding);
-  if (text.includes("\0")) throw new Problem("table.not-text", { file });
-
-  const isCut = encoding.startsWith("UTF-16") && bytes.length % 2 === 1;
-  const damage = isCut ? text.length : text.indexOf("\uFFFD");
-  if (damage >= 0 && !(encoding === "UTF-8" && isUtf8(bytes))) {
-    const line = text.slice(0, damage).split(/\r\n?|\n/).length;
-    throw new Problem("table.bad-encoding", { file, line, encoding });
-  }
+  const isAsIs = /^utf-?8$/i.test(encoding) && isUtf8(bytes);
+  const utf8 = isAsIs ? bytes.subarray(marked ? 3 : 0) : converted(file, bytes, encoding);
+  if (utf8.includes(0)) throw new Problem("table.not-text", { file });
   if (encoding === western && !asked) {
-    const sample = /\w{0,20}[^\p{ASCII}]\p{L}{0,20}/u.exec(text)?.[0] ?? "";
-    notes.push({ code: "encoding", values: { file, sample: shown(sample) } });
+    findings.note("encoding", { file, sample: foreignWord(bytes, western) });
   }
   // Old DOS programs end a file with Ctrl-Z.
-  return text.endsWith("\u001A") ? text.slice(0, -1) : text;
+  return utf8.at(-1) === 0x1a ? utf8.subarray(0, -1) : utf8;
+}
+
+function converted(file: string, bytes: Buffer, encoding: string): Buffer {
+  const text = iconv.decode(bytes, encoding);
+  const isCut = encoding.startsWith("UTF-16") && bytes.length % 2 === 1;
+  const damage = isCut ? text.length : text.indexOf("\uFFFD");
+  if (damage < 0 || text.includes("\0")) return Buffer.from(text);
+  let line = 1;
+  for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text) && lineEnd.lastIndex <= damage;) line++;
+  throw new Problem("table.bad-encoding", { file, line, encoding });
+}
+
+/** The first word that is not plain ASCII, which shows whether an encoding is the right one. */
+export function foreignWord(bytes: Buffer, encoding: string): string {
+  const first = bytes.findIndex((byte) => byte > 0x7f);
+  const text = iconv.decode(bytes.subarray(Math.max(first - 20, 0), first + 60), encoding);
+  return shown(/\w{0,20}[^\p{ASCII}]\p{L}{0,20}/u.exec(text)?.[0] ?? "");
 }
 
 function detect(file: string, bytes: Buffer): string {

@@ -38,3 +38,29 @@ export const readQuantities: ColumnReader = (cells, context) => {
       }),
   });
 };
+
+const largestWhole = 2 ** 31 - 1;
+
+/** Only a reading that gives a whole number counts, so `1,500` needs no question. */
+export const readWholes: ColumnReader = (cells, context) =>
+  cells.map((cell, index) => {
+    if (cell === "") return null;
+    const marks = context.options.decimal ? [context.options.decimal] : decimalMarks;
+    const readings = marks.map((mark) => readQuantity(cell, mark));
+    const [first = null, second = first] = readings.filter((each) => /^\d+$/.test(each ?? ""));
+    if (first === null || Number(first) > largestWhole) context.fault(index, "whole");
+    else if (first !== second) {
+      const options = { firstOption: "--decimal point", secondOption: "--decimal comma" };
+      context.fault(index, "ambiguous", { first, second, ...options });
+    }
+    return first;
+  });
+
+/** A workbook's number, spelled without a decimal mark, so that it means the same under either. */
+export function unmarked(number: number): string {
+  if (!(number >= 0 && number < 10 ** limits.quantityDigits)) return String(number);
+  const exact = Decimal(number.toPrecision(15)).round(limits.quantityDecimals).toFixed();
+  if (number > 0 && exact === "0") return String(number);
+  const [whole, fraction] = exact.split(".");
+  return fraction ? `${whole}${fraction}e-${fraction.length}` : exact;
+}

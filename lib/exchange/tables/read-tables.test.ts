@@ -1,43 +1,16 @@
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
-import { Problem } from "@/lib/kernel/errors";
 import { limits } from "@/lib/kernel/limits";
-import { english } from "@/lib/server/wording";
-import { links } from "./kinds/links";
-import { readTables } from "./read-tables";
-
-const wording = english;
-
-function read(content, options) {
-  const { tables, notes, faults } = readTables(
-    [{ name: "f.csv", bytes: Buffer.from(content) }],
-    links,
-    options,
-  );
-  return {
-    ...tables[0],
-    notes: notes.map(({ code, values }) => wording.text(`import.notes.${code}`, values)),
-    faults: faults.first.map(({ code, values }) => wording.text(`errors.${code}`, values)),
-  };
-}
-
-function complaint(content, options) {
-  try {
-    return read(content, options).faults.join("\n");
-  } catch (error) {
-    if (!(error instanceof Problem)) throw error;
-    return wording.problem(error).message;
-  }
-}
+import { complaint, read } from "./testing/reading";
 
 const fileWith = (field, cells, separator = ";") =>
   [["input_lot", "output_lot", field], ...cells.map((cell) => ["A", "B", `"${cell}"`])]
     .map((row) => row.join(separator))
     .join("\n");
 
-function values(field, cells, options) {
-  const { columns, faults } = read(fileWith(field, cells), options);
+async function values(field, cells, options) {
+  const { columns, faults } = await read(fileWith(field, cells), options);
   expect(faults).toEqual([]);
   return columns[field];
 }
@@ -76,11 +49,11 @@ describe("a table reads the same however it was saved", () => {
     ),
   });
 
-  test("for any rows and any mix of habits", () => {
-    const property = fc.property(
+  test("for any rows and any mix of habits", async () => {
+    const property = fc.asyncProperty(
       fc.array(row, { minLength: 1, maxLength: 6 }),
       style,
-      (rows, saved) => {
+      async (rows, saved) => {
         const { separator } = saved;
         const quoted = (cell) =>
           cell.includes('"') || cell.includes(separator) ? `"${cell.replaceAll('"', '""')}"` : cell;
@@ -97,7 +70,7 @@ describe("a table reads the same however it was saved", () => {
         const top = [...(saved.declared ? [`sep=${separator}`] : []), ...saved.title];
         const text = [...top, header.map(saved.header).join(separator), ...lines].join(saved.end);
 
-        const { columns, faults } = read(
+        const { columns, faults } = await read(
           iconv.encode(text, saved.encoding, { addBOM: saved.addBOM }),
         );
         expect(faults).toEqual([]);
@@ -110,30 +83,33 @@ describe("a table reads the same however it was saved", () => {
         });
       },
     );
-    fc.assert(property, { seed: 4020, numRuns: 250 });
+    await fc.assert(property, { seed: 4020, numRuns: 250 });
   });
 
-  test("and any damage gives a table or a message, never a crash", () => {
+  test("and any damage gives a table or a message, never a crash", async () => {
     const clean = Buffer.from(
       'input_lot,output_lot,input_quantity,time\nA,"B 1",1.5,2026-03-14 08:00\nC,D,2,\n',
     );
     const byte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('",;\n\r\t.e-:')));
     const edits = fc.array(fc.tuple(fc.nat(clean.length - 1), byte), { maxLength: 6 });
-    const property = fc.property(edits, (changes) => {
+    const property = fc.asyncProperty(edits, async (changes) => {
       const bytes = Buffer.from(clean);
       for (const [at, value] of changes) bytes[at] = value;
-      expect(complaint(bytes)).toMatch(/^(f\.csv|$)/);
+      expect(await complaint(bytes)).toMatch(/^(f\.csv|$)/);
     });
-    fc.assert(property, { seed: 1606, numRuns: 800 });
+    await fc.assert(property, { seed: 1606, numRuns: 800 });
   });
 });
 
 describe("columns and rows", () => {
-  test("a mapping joins the columns that are not empty, and the rest are named", () => {
+  test("a mapping joins the columns that are not empty, and the rest are named", async () => {
     const map = { input_material: "Kind+code", input_lot: "lot", output_lot: "a+b" };
-    const { columns, notes } = read("kind,code,lot,a+b,output_materal\napi,5,2,1,x\nsmcc,,1,1,x", {
-      map,
-    });
+    const { columns, notes } = await read(
+      "kind,code,lot,a+b,output_materal\napi,5,2,1,x\nsmcc,,1,1,x",
+      {
+        map,
+      },
+    );
     expect(columns).toEqual({
       input_material: ["api-5", "smcc"],
       input_lot: ["2", "1"],
@@ -142,22 +118,22 @@ describe("columns and rows", () => {
     expect(notes).toEqual([expect.stringContaining("not imported: output_materal.")]);
   });
 
-  test("rows are numbered as a spreadsheet shows them", () => {
+  test("rows are numbered as a spreadsheet shows them", async () => {
     const text =
       'Title\n\ninput_lot,output_lot,note\nA,B,"two\nlines"\n\ninput_lot,output_lot,note\nC,D,';
-    expect(read(text).rows).toEqual([4, 7]);
+    expect((await read(text)).rows).toEqual([4, 7]);
   });
 
-  test("cells that look alike are alike", () => {
+  test("cells that look alike are alike", async () => {
     const text = 'input_lot,output_lot\n="0099",12" pipe\n\u200BA\u00A01 ,e\u0301';
-    expect(read(text).columns).toEqual({
+    expect((await read(text)).columns).toEqual({
       input_lot: ["0099", "A 1"],
       output_lot: ['12" pipe', "é"],
     });
   });
 
-  test("a short row and a guessed code page are pointed out", () => {
-    expect(read(Buffer.from("input_lot,output_lot,run\nKäse,B", "latin1")).notes).toEqual([
+  test("a short row and a guessed code page are pointed out", async () => {
+    expect((await read(Buffer.from("input_lot,output_lot,run\nKäse,B", "latin1"))).notes).toEqual([
       expect.stringMatching(/Windows-1252.*“Käse”.*--encoding/),
       expect.stringContaining("row 2: there are 2 cells, and the header has 3"),
     ]);
@@ -166,15 +142,18 @@ describe("columns and rows", () => {
   const header = "input_lot,output_lot\n";
   const cyrillic = iconv.encode(`${header}Мука пшеничная,Хлеб`, "win1251");
 
-  test("another script needs its encoding named", () => {
-    expect(complaint(cyrillic)).toContain("--encoding");
-    expect(read(cyrillic, { encoding: "windows-1251" }).columns.output_lot).toEqual(["Хлеб"]);
+  test("another script needs its encoding named", async () => {
+    expect(await complaint(cyrillic)).toContain("--encoding");
+    expect((await read(cyrillic, { encoding: "windows-1251" })).columns.output_lot).toEqual([
+      "Хлеб",
+    ]);
   });
 
   test.each([
     ["nothing", "\n \n", "is empty"],
     ["a header alone", header, "no rows"],
-    ["a workbook", "PK\x03\x04", "Save the sheet as CSV"],
+    ["a cut workbook", "PK\x03\x04", "damaged or incomplete"],
+    ["an old workbook", Buffer.from("d0cf11e0a1b1", "hex"), "Save it as XLSX or CSV"],
     [
       "a missing column",
       "Report\ninput_lot;batch\nA;B",
@@ -202,42 +181,48 @@ describe("columns and rows", () => {
       `${header}A,B${",".repeat(limits.importColumns - 1)}`,
       "limit of 500 columns",
     ],
-  ])("refuses %s", (_, content, message) => expect(complaint(content)).toContain(message));
+  ])("refuses %s", async (_, content, message) =>
+    expect(await complaint(content)).toContain(message),
+  );
 });
 
 describe("quantities", () => {
-  test("one cell shows how the others are meant", () => {
-    expect(values("input_quantity", ["1,234", "0,5", ""])).toEqual(["1.234", "0.5", null]);
-    expect(values("input_quantity", ["1,234", "2.5", "1.5E-3"])).toEqual(["1234", "2.5", "0.0015"]);
+  test("one cell shows how the others are meant", async () => {
+    expect(await values("input_quantity", ["1,234", "0,5", ""])).toEqual(["1.234", "0.5", null]);
+    expect(await values("input_quantity", ["1,234", "2.5", "1.5E-3"])).toEqual([
+      "1234",
+      "2.5",
+      "0.0015",
+    ]);
   });
 
-  test("all digits are kept", () => {
+  test("all digits are kept", async () => {
     const long = "123456789012345678.123456789012";
-    expect(values("input_quantity", [long])).toEqual([long]);
+    expect(await values("input_quantity", [long])).toEqual([long]);
   });
 
-  test.each([",", ";"])("1,234 alone is asked about, between %s", (separator) => {
-    expect(complaint(fileWith("input_quantity", ["7", "1,234"], separator))).toBe(
+  test.each([",", ";"])("1,234 alone is asked about, between %s", async (separator) => {
+    expect(await complaint(fileWith("input_quantity", ["7", "1,234"], separator))).toBe(
       "f.csv, row 3, column “input_quantity”: “1,234” could be 1234 or 1.234. Settle it with --decimal point or --decimal comma.",
     );
   });
 
-  test("the option settles it", () => {
-    expect(values("input_quantity", ["1,234"], { decimal: "comma" })).toEqual(["1.234"]);
-    expect(values("input_quantity", ["1,234"], { decimal: "point" })).toEqual(["1234"]);
+  test("the option settles it", async () => {
+    expect(await values("input_quantity", ["1,234"], { decimal: "comma" })).toEqual(["1.234"]);
+    expect(await values("input_quantity", ["1,234"], { decimal: "point" })).toEqual(["1234"]);
   });
 
-  test("1.234 is a decimal between commas, which is said, and in doubt between semicolons", () => {
-    const { columns, notes } = read(fileWith("input_quantity", ["1.234"], ","));
+  test("1.234 is a decimal between commas, which is said, and in doubt between semicolons", async () => {
+    const { columns, notes } = await read(fileWith("input_quantity", ["1.234"], ","));
     expect(columns.input_quantity).toEqual(["1.234"]);
     expect(notes).toEqual([expect.stringContaining("--decimal comma")]);
-    expect(complaint(fileWith("input_quantity", ["1.234"]))).toContain("could be");
+    expect(await complaint(fileWith("input_quantity", ["1.234"]))).toContain("could be");
   });
 
   test.each([["-1"], ["5 kg"], ["NaN"], ["1 2"], ["0.0000000000001"], ["1.5", "2,5"]])(
     "refuses %s",
-    (...cells) =>
-      expect(complaint(fileWith("input_quantity", cells))).toContain("is not a quantity"),
+    async (...cells) =>
+      expect(await complaint(fileWith("input_quantity", cells))).toContain("is not a quantity"),
   );
 });
 
@@ -250,29 +235,31 @@ describe("times", () => {
     ["March 4th, 2026 12:05 AM", "2026-03-04T00:05:00Z"],
     ["3/14/26 1:05 pm", "2026-03-14T13:05:00Z"],
     ["04.04.2026", "2026-04-04T00:00:00Z"],
-  ])("%s", (cell, time) => expect(values("time", [cell])).toEqual([time]));
+  ])("%s", async (cell, time) => expect(await values("time", [cell])).toEqual([time]));
 
-  test("03/04/2026 is asked about, unless an option or another cell settles it", () => {
-    expect(complaint(fileWith("time", ["03/04/2026"]))).toMatch(
+  test("03/04/2026 is asked about, unless an option or another cell settles it", async () => {
+    expect(await complaint(fileWith("time", ["03/04/2026"]))).toMatch(
       /column “time”.*--date-order dmy or --date-order mdy/,
     );
-    expect(values("time", ["03/04/2026"], { dateOrder: "mdy" })).toEqual(["2026-03-04T00:00:00Z"]);
-    expect(values("time", ["03/04/2026", "13/04/2026"])[0]).toBe("2026-04-03T00:00:00Z");
+    expect(await values("time", ["03/04/2026"], { dateOrder: "mdy" })).toEqual([
+      "2026-03-04T00:00:00Z",
+    ]);
+    expect((await values("time", ["03/04/2026", "13/04/2026"]))[0]).toBe("2026-04-03T00:00:00Z");
   });
 
-  test("a zone applies summer time, and an hour that came twice is refused", () => {
+  test("a zone applies summer time, and an hour that came twice is refused", async () => {
     const timeZone = "Europe/Berlin";
-    expect(values("time", ["2026-01-15 08:00", "2026-07-15 08:00"], { timeZone })).toEqual([
+    expect(await values("time", ["2026-01-15 08:00", "2026-07-15 08:00"], { timeZone })).toEqual([
       "2026-01-15T07:00:00Z",
       "2026-07-15T06:00:00Z",
     ]);
-    expect(complaint(fileWith("time", ["2026-10-25 02:30"]), { timeZone })).toContain(
+    expect(await complaint(fileWith("time", ["2026-10-25 02:30"]), { timeZone })).toContain(
       "clocks change",
     );
   });
 
   test.each([["2026-02-30"], ["46095"], ["2026-03-04 25:00"], ["13/04/2026", "04/13/2026"]])(
     "refuses %s",
-    (...cells) => expect(complaint(fileWith("time", cells))).toContain("is not a date"),
+    async (...cells) => expect(await complaint(fileWith("time", cells))).toContain("is not a date"),
   );
 });

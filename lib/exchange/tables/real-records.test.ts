@@ -5,8 +5,6 @@ import { consoleActor } from "@/lib/kernel/actor";
 import { testPlant } from "@/lib/testing/plant";
 import { hasReferenceData, referenceFile } from "@/lib/testing/reference-data";
 import { importTables } from "./import-tables";
-import { links } from "./kinds/links";
-import { readTables } from "./read-tables";
 
 /** `pair` gives a row's two lots, and `identify` gives the same text for a lot in a trace. */
 const records = [
@@ -53,12 +51,11 @@ describe.skipIf(!hasReferenceData)("real plant records", () => {
       const site = await testPlant();
       onTestFinished(() => site.close());
       const bytes = readFileSync(referenceFile("real-logs", folder, "links.csv"));
-      const { tables, faults } = readTables([{ name: "links.csv", bytes }], links, { map });
+      const job = { plant: site.plant, actor: consoleActor, map };
+      const { faults, notes, counts } = await importTables([{ name: "links.csv", bytes }], job);
       expect(faults.first).toEqual([]);
-      const { output } = await importTables(site.plant.engine, links, tables, {
-        actor: consoleActor,
-      });
-      expect(output).toMatchObject({ rows, notes: [] });
+      expect(notes.filter(({ key }) => key !== "import.notes.unused")).toEqual([]);
+      expect(counts.links.added + counts.links.unchanged).toBe(rows);
 
       const forward = bytes
         .toString()

@@ -1,4 +1,5 @@
 import type { MessageValues } from "@/lib/kernel/errors";
+import type { Kind } from "./catalogue";
 
 export const decimalMarks = ["point", "comma"] as const;
 export const dateOrders = ["dmy", "mdy", "ymd"] as const;
@@ -7,30 +8,56 @@ export type DateOrder = (typeof dateOrders)[number];
 
 /** What the user has settled. Whatever is left out is detected. */
 export interface ReadOptions {
-  /** For a field, the column that fills it, or several joined by `+`. */
+  /** For a field, the column that fills it, or several joined by `+`. Empty leaves it out. */
   map?: Readonly<Record<string, string>>;
+  /** A workbook's sheet, by name. */
+  sheet?: string;
   encoding?: string;
   decimal?: DecimalMark;
   dateOrder?: DateOrder;
   timeZone?: string;
 }
 
-/** A message's code and values. */
-export interface Remark {
-  code: string;
-  values: MessageValues;
+/** What a workbook holds as other than text. */
+export interface TypedCell {
+  /** As the sheet shows it, with a point for decimals and dates in ISO order. */
+  text: string;
+  number?: number;
+  /** The sheet shows this date in a way that `text` does not repeat. */
+  isRespelled?: boolean;
+  /** A formula whose result was not saved. */
+  isUncalculated?: boolean;
 }
 
-/** A file's cells as text, whatever its format. Rows count from 1, as a spreadsheet shows them. */
+export type Cell = string | TypedCell;
+
+export function textOf(cell: Cell | undefined): string {
+  return typeof cell === "object" ? cell.text : (cell ?? "");
+}
+
+export interface RowVisitor {
+  /** Rows count from 1, as a spreadsheet shows them. */
+  row(cells: Cell[], row: number): void;
+  /** Cells that are merged over several rows, such as `A2:A5`. */
+  merged?(range: string, lastRow: number): void;
+  /** How much has been read, from 0 to 1. */
+  progress?(share: number): void;
+}
+
+/** One way to see a file as rows: under a separator, or as a sheet of a workbook. */
 export interface Sheet {
-  eachRow(visit: (cells: string[], row: number) => void): void;
+  /** Only a workbook's sheets have names. */
+  name?: string;
   /** The first rows, among which the header is. */
   top: string[][];
   /** The decimal mark that the format suggests, where the numbers themselves allow either. */
   usualDecimal?: DecimalMark;
+  eachRow(visitor: RowVisitor): Promise<void>;
 }
 
-/** What a column's reader may know, and where it reports. `index` counts the column's cells. */
+export const topRows = 100;
+
+/** What a column's reader may know, and where it reports. `index` counts its different cells. */
 export interface ColumnContext {
   options: ReadOptions;
   usualDecimal: DecimalMark | undefined;
@@ -41,17 +68,17 @@ export interface ColumnContext {
 /** Reads a whole column, since one cell can show how the others are meant. Empty cells are null. */
 export type ColumnReader = (cells: readonly string[], context: ColumnContext) => (string | null)[];
 
-/** One thing that can be imported: its fields, and the command that takes them as `{files}`. */
-export interface Kind {
-  name: string;
-  command: string;
-  fields: Readonly<Record<string, { read: ColumnReader; required?: boolean }>>;
+/** Each different value once, and for each row the index of its value. */
+export interface Column<Value = string | null> {
+  values: Value[];
+  at: Int32Array;
 }
 
-/** A file as a kind's command takes it. */
+/** A file that has been read. Only the fields that it has are in `headers` and `columns`. */
 export interface Table {
   name: string;
+  kind: Kind;
   rows: number[];
   headers: Record<string, string>;
-  columns: Record<string, (string | null)[]>;
+  columns: Record<string, Column>;
 }

@@ -1,56 +1,60 @@
 import { defineCommand } from "@/lib/engine/define";
 import { constant, execute, fetch, makeIds, refuseIfAny } from "@/lib/engine/steps";
 import { rows } from "@/lib/engine/values";
-import { limits } from "@/lib/kernel/limits";
-import { lotConstraints } from "../lots/steps/arrive";
-import { freeNames } from "../lots/steps/names";
-import { editing } from "../master-data/steps";
-import { lineRows, linesOf, mentionRows } from "./lines";
+import { lineColumns, linesOf } from "./lines";
 import { importLinksInput } from "./schemas";
-import ambiguousLots from "./sql/ambiguous-lots.sql";
 import differingQuantities from "./sql/differing-quantities.sql";
-import findPairs from "./sql/find-pairs.sql";
 import insertActivities from "./sql/insert-activities.sql";
 import insertLinks from "./sql/insert-links.sql";
-import insertLots from "./sql/insert-lots.sql";
-import insertMaterials from "./sql/insert-materials.sql";
-import insertPairs from "./sql/insert-pairs.sql";
+import listAddedLinks from "./sql/list-added-links.sql";
 import listNotes from "./sql/list-notes.sql";
 import planActivities from "./sql/plan-activities.sql";
 import planLinks from "./sql/plan-links.sql";
-import planLots from "./sql/plan-lots.sql";
-import resolveLines from "./sql/resolve-lines.sql";
-import yieldingLots from "./sql/yielding-lots.sql";
+import {
+  addedColumns,
+  historyOutput,
+  historyParameters,
+  importsHistory,
+  noteColumns,
+  resolveLots,
+  saveLots,
+} from "./steps";
 
 export const importLinks = defineCommand({
+  ...importsHistory,
   type: "links.import",
-  right: "history.import",
   input: importLinksInput,
   parameters: {
-    files: rows({ name: "text", headers: "jsonb" }),
-    mentions: mentionRows,
-    lines: lineRows,
-    row_count: "integer",
+    ...historyParameters,
+    lines: rows({
+      ...lineColumns,
+      quantity: "numeric",
+      unit: "text",
+      output_quantity: "numeric",
+      output_unit: "text",
+      run: "text",
+      time: "timestamptz",
+    }),
   },
-  bind: ({ files }) => {
-    const { mentions, lines } = linesOf(files);
-    return { files, mentions, lines, row_count: lines.length };
+  bind({ files }) {
+    const { mentions, length, columns, cell, unit } = linesOf(
+      files,
+      { lot: "input_lot", material: "input_material" },
+      { lot: "output_lot", material: "output_material" },
+    );
+    const facts = {
+      quantity: cell("input_quantity"),
+      unit: unit("input_unit", "input_quantity"),
+      output_quantity: cell("output_quantity"),
+      output_unit: unit("output_unit", "output_quantity"),
+      run: cell("run"),
+      time: cell("time"),
+    };
+    const lines = { length, columns: { ...columns, ...facts } };
+    return { files, mentions, lines, row_count: length };
   },
-  // Imports define materials, and this lock also makes them take turns with each other.
-  locks: () => editing("material"),
-  bulk: () => true,
   steps: [
-    fetch("pairs", findPairs, { input_id: "uuid", output_id: "uuid", command_seq: "bigint" }),
-    makeIds("lot_ids", "mentions"),
-    fetch(
-      "found",
-      planLots,
-      { lot_id: "uuid", material: "text", name: "text", is_ambiguous: "boolean", note: "text" },
-      { with: { name_length: constant(limits.nameLength) } },
-    ),
-    refuseIfAny(ambiguousLots, "import.lot-ambiguous", { onlyIf: "found.is_ambiguous" }),
-
-    fetch("ends", resolveLines, { input_id: "uuid", output_id: "uuid" }),
+    resolveLots,
     fetch("planned", planLinks, { is_new: "boolean", differs: "boolean", is_repeat: "boolean" }),
     refuseIfAny(differingQuantities, "import.input-differs", {
       with: {
@@ -61,7 +65,7 @@ export const importLinks = defineCommand({
       onlyIf: "planned.differs",
     }),
 
-    makeIds("activity_ids", "lines"),
+    makeIds("activity_ids", "mentions"),
     fetch("activity", planActivities, { id: "uuid", is_new: "boolean", differs: "boolean" }),
     refuseIfAny(differingQuantities, "import.output-differs", {
       with: {
@@ -72,28 +76,11 @@ export const importLinks = defineCommand({
       onlyIf: "activity.differs",
     }),
 
-    execute(insertMaterials, { keepCount: "new_materials" }),
-    fetch("yielding", yieldingLots, { id: "uuid" }),
-    freeNames("yielding.id"),
-    execute(insertLots, { keepCount: "new_lots" }),
+    saveLots,
     execute(insertActivities, { keepCount: "new_activities" }),
     execute(insertLinks, { keepCount: "new_links" }),
-    execute(insertPairs),
-    fetch("notes", listNotes, {
-      code: "text",
-      file: "text",
-      row: "integer",
-      number: "text",
-      total: "integer",
-    }),
+    fetch("notes", listNotes, noteColumns, { with: { repeated: constant("repeated") } }),
+    fetch("added", listAddedLinks, addedColumns),
   ],
-  constraints: lotConstraints,
-  output: {
-    rows: "row_count",
-    materials: "new_materials",
-    lots: "new_lots",
-    activities: "new_activities",
-    links: "new_links",
-    notes: "notes",
-  },
+  output: { ...historyOutput, activities: "new_activities", links: "new_links" },
 });

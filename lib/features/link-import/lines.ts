@@ -1,7 +1,6 @@
-import { createHash } from "node:crypto";
 import { rows, type Values } from "@/lib/engine/values";
 import { fold } from "@/lib/kernel/names";
-import type { LinkFile } from "./schemas";
+import { cellAt, type File } from "./columns";
 
 /** Each distinct way in which the files speak of a lot, and where it first appears. */
 export const mentionRows = rows({
@@ -13,34 +12,45 @@ export const mentionRows = rows({
 });
 
 /** Each row of the files. `input` and `output` are positions among the mentions. */
-export const lineRows = rows({
-  key: "uuid",
+export const lineColumns = {
   file: "integer",
   row: "integer",
   input: "integer",
   output: "integer",
-  quantity: "numeric",
-  unit: "text",
-  output_quantity: "numeric",
-  output_unit: "text",
-  run: "text",
-  time: "timestamptz",
-});
+} as const;
 
 type Mention = Values<typeof mentionRows.rows>;
-type Line = Values<typeof lineRows.rows>;
+type Reader<Value> = (line: number) => Value;
+
+/** The fields that name one of a row's lots. */
+export interface Side {
+  lot: string;
+  material: string;
+}
+
+export interface Lines {
+  mentions: Mention[];
+  length: number;
+  columns: Record<keyof typeof lineColumns, Reader<number | undefined>>;
+  cell(field: string): Reader<string | null>;
+  /** A unit says nothing where its quantity is missing. */
+  unit(field: string, quantity: string): Reader<string | null>;
+}
 
 /** Spellings that differ only in case are one material or lot, spelled as it first appears. */
-export function linesOf(files: readonly LinkFile[]): { mentions: Mention[]; lines: Line[] } {
+export function linesOf(files: readonly File[], input: Side, output: Side): Lines {
+  const length = files.reduce((total, { rows }) => total + rows.length, 0);
+  const [fileAt, indexAt, inputs, outputs] = Array.from(
+    { length: 4 },
+    () => new Int32Array(length),
+  ) as [Int32Array, Int32Array, Int32Array, Int32Array];
   const mentions: Mention[] = [];
-  const lines: Line[] = [];
   const positions = new Map<string, number>();
   const spellings = new Map<string, string>();
 
-  function mention(file: number, { rows, columns }: LinkFile, index: number, side: Side): Found {
-    const field = `${side}_lot` as const;
-    const number = columns[field][index] ?? "";
-    const given = columns[`${side}_material`]?.[index];
+  function mention(file: number, { rows, columns }: File, index: number, side: Side): number {
+    const number = cellAt(columns[side.lot], index) ?? "";
+    const given = cellAt(columns[side.material], index);
     const materialKey = fold(given ?? "");
     // Names hold no control characters, so a tab cannot make two keys alike.
     const key = `${materialKey}\t${fold(number)}`;
@@ -48,44 +58,38 @@ export function linesOf(files: readonly LinkFile[]): { mentions: Mention[]; line
     if (position === undefined) {
       if (given && !spellings.has(materialKey)) spellings.set(materialKey, given);
       const material = spellings.get(materialKey);
-      position = mentions.push({ material, number, file, row: rows[index], field });
+      position = mentions.push({ material, number, file, row: rows[index], field: side.lot });
       positions.set(key, position);
     }
-    return { key, position };
+    return position;
   }
 
-  files.forEach((source, fileIndex) => {
-    const file = fileIndex + 1;
-    const { columns } = source;
-    source.rows.forEach((row, index) => {
-      const input = mention(file, source, index, "input");
-      const output = mention(file, source, index, "output");
-      const quantity = columns.input_quantity?.[index];
-      const outputQuantity = columns.output_quantity?.[index];
-      lines.push({
-        key: createHash("sha256")
-          .update(`${input.key}\t${output.key}`)
-          .digest()
-          .toString("hex", 0, 16),
-        file,
-        row,
-        input: input.position,
-        output: output.position,
-        quantity,
-        unit: quantity && columns.input_unit?.[index],
-        output_quantity: outputQuantity,
-        output_unit: outputQuantity && columns.output_unit?.[index],
-        run: columns.run?.[index],
-        time: columns.time?.[index],
-      });
-    });
+  let line = 0;
+  files.forEach((file, fileIndex) => {
+    for (let index = 0; index < file.rows.length; index++, line++) {
+      fileAt[line] = fileIndex;
+      indexAt[line] = index;
+      inputs[line] = mention(fileIndex + 1, file, index, input);
+      outputs[line] = mention(fileIndex + 1, file, index, output);
+    }
   });
-  return { mentions, lines };
-}
 
-type Side = "input" | "output";
-
-interface Found {
-  key: string;
-  position: number;
+  const fileOf = (at: number): File | undefined => files[fileAt[at] ?? 0];
+  const cell: Lines["cell"] = (field) => (at) =>
+    cellAt(fileOf(at)?.columns[field], indexAt[at] ?? 0);
+  return {
+    mentions,
+    length,
+    columns: {
+      file: (at) => (fileAt[at] ?? 0) + 1,
+      row: (at) => fileOf(at)?.rows[indexAt[at] ?? 0],
+      input: (at) => inputs[at],
+      output: (at) => outputs[at],
+    },
+    cell,
+    unit(field, quantity) {
+      const [unitAt, quantityAt] = [cell(field), cell(quantity)];
+      return (at) => quantityAt(at) && unitAt(at);
+    },
+  };
 }

@@ -1,3 +1,4 @@
+import { z } from "zod";
 import { defineCommand } from "@/lib/engine/define";
 import { fetch, fetchOne } from "@/lib/engine/steps";
 import { findEquipment } from "../equipment/steps";
@@ -6,11 +7,15 @@ import { receiveInput } from "./schemas";
 import receipt from "./sql/receipt.sql";
 import receivedLot from "./sql/received-lot.sql";
 import { arrivalColumns, checkArrivals, lotConstraints, postArrivals } from "./steps/arrive";
+import { lockingLots } from "./steps/find";
 
 export const receiveLot = defineCommand({
   type: "lot.receive",
   right: "lots.receive",
-  input: receiveInput,
+  input: receiveInput.safeExtend({
+    /** If imported history has made a lot of this name, which has no stock, that lot gets it. */
+    joinsHistory: z.boolean().optional(),
+  }),
   parameters: {
     id: "uuid",
     name: "text",
@@ -23,12 +28,15 @@ export const receiveLot = defineCommand({
     location: "text",
     second_quantity: "numeric",
     second_unit: "text",
+    joins_history: "boolean",
   },
   bind: (input) => ({
     ...input,
     second_quantity: input.secondQuantity,
     second_unit: input.secondUnit,
+    joins_history: input.joinsHistory === true && input.secondQuantity === undefined,
   }),
+  locks: ({ name, joinsHistory }) => (joinsHistory ? [lockingLots([name])] : []),
   steps: [
     findEquipment("place", "location", "location.unknown"),
     requireUnit("second_unit"),

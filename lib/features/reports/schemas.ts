@@ -26,6 +26,8 @@ export interface Column {
   kind?: "text" | "decimal" | "time";
   /** Roughly how many characters wide. The columns share a PDF page in these proportions. */
   width?: number;
+  /** In a workbook, what someone types into this column stays text too: `0099` keeps its zeros. */
+  isIdentifier?: boolean;
 }
 
 export type Row = readonly Cell[];

@@ -21,7 +21,23 @@ interface Book {
   signal: AbortSignal;
 }
 
-export async function* write(report: Report, wording: Wording): AsyncGenerator<Uint8Array> {
+export function write(report: Report, wording: Wording): AsyncGenerator<Uint8Array> {
+  return writeBook(report, async (book) => {
+    writeSummary(book, report, wording);
+    for (const { title, table } of report.sections) if (table) await writeTable(book, title, table);
+  });
+}
+
+/** The table alone, with no summary before it. */
+export function tableAsWorkbook(title: string, table: Table): AsyncGenerator<Uint8Array> {
+  const about = { title, author: "Lotline", timeZone: "UTC" };
+  return writeBook(about, (book) => writeTable(book, title, table));
+}
+
+async function* writeBook(
+  report: Pick<Report, "title" | "author" | "timeZone">,
+  writeSheets: (book: Book) => Promise<void>,
+): AsyncGenerator<Uint8Array> {
   const stream = new PassThrough();
   const reading = new AbortController();
   const writer = new Excel.stream.xlsx.WorkbookWriter({ stream, useStyles: true });
@@ -41,8 +57,7 @@ export async function* write(report: Report, wording: Wording): AsyncGenerator<U
     signal: reading.signal,
   };
   const fill = async (): Promise<void> => {
-    writeSummary(book, report, wording);
-    for (const { title, table } of report.sections) if (table) await writeTable(book, title, table);
+    await writeSheets(book);
     await writer.commit();
   };
   fill().catch((error: unknown) => stream.destroy(error as Error));
@@ -89,6 +104,9 @@ async function writeTable(book: Book, title: string, { columns, rows }: Table): 
   const openSheet = (): Excel.Worksheet => {
     const widths = columns.map((column) => Math.max(widthOf(column), column.heading.length) + 4);
     const opened = book.addSheet(title, widths, { views: [{ state: "frozen", ySplit: 1 }] });
+    columns.forEach(({ isIdentifier }, index) => {
+      if (isIdentifier) opened.getColumn(index + 1).numFmt = "@";
+    });
     opened.autoFilter = { from: { row: 1, column: 1 }, to: { row: 1, column: columns.length } };
     addRow(
       opened,

@@ -4,6 +4,7 @@ import { errorCode, Problem, type Refusal } from "@/lib/kernel/errors";
 import { limits } from "@/lib/kernel/limits";
 import type { Wording } from "@/lib/kernel/messages";
 import type { ImportJob, ImportReport, Remark } from "../../format";
+import { remark } from "../findings";
 
 /** Where a record is, and what its file calls each field. */
 export interface Place {
@@ -17,6 +18,10 @@ export interface Planned {
   input: unknown;
   /** Left out where the command's own refusals name the file and row. */
   at?: Place;
+  /** May be of a type that only Lotline's own code sends. */
+  internal?: boolean;
+  /** It acts on what the command before it makes, so their refusals are one fault. */
+  follows?: boolean;
   /** The field at fault for a refusal's code, where the code does not say. */
   blames?: Readonly<Record<string, string>>;
 }
@@ -45,7 +50,12 @@ export async function sendTogether(
   const { plant, actor, dryRun } = sender;
 
   for (let attempt = 1; ; attempt++) {
-    const commands = planned.map(({ type, input }) => ({ id: randomUUID(), type, input }));
+    const commands = planned.map(({ type, input, internal }) => ({
+      id: randomUUID(),
+      type,
+      input,
+      internal,
+    }));
     const carrier = { id: randomUUID(), type: "files.import", input: { files, commands } };
     const [{ refusal, output }] = (await plant.engine
       .submit([carrier], { actor, dryRun, internal: true })
@@ -61,7 +71,7 @@ export async function sendTogether(
     const lostRace = refusal.code === "lot.name-taken" && !byId.get(refusal.carried)?.at;
     if (lostRace && attempt < attempts) continue;
     const wording = sender.wording ?? plant.wording(actor.language ? [actor.language] : []);
-    return { outputs: [], faults: faultsOf(refusal, byId, wording) };
+    return { outputs: [], faults: faultsOf(refusal, byId, files, wording) };
   }
 }
 
@@ -72,15 +82,17 @@ function explain(error: unknown): never {
 function faultsOf(
   refusal: Refusal,
   byId: ReadonlyMap<string | undefined, Planned | undefined>,
+  files: readonly string[],
   wording: Wording,
 ): Sent["faults"] {
   const { first: refusals = [refusal], total = 1 } = refusal.gathered ?? {};
   let unlisted = total - refusals.length;
-  const first = refusals.flatMap((each) => {
-    const { at, blames } = byId.get(each.carried) ?? {};
+  const first = refusals.flatMap((each, index) => {
+    const { at, blames, follows } = byId.get(each.carried) ?? {};
+    if (follows && at === byId.get(refusals[index - 1]?.carried)?.at) return [];
     if (at) return [placedRefusal(each, at, blames, wording)];
     unlisted += Math.max(each.total - each.rows.length, 0);
-    return ownRemarks(each);
+    return ownRemarks(each, files, wording);
   });
   return { first, total: first.length + unlisted };
 }
@@ -98,9 +110,9 @@ function placedRefusal(
   return { key: `errors.import.refused-${column ? "cell" : "row"}`, values, file, row, column };
 }
 
-function ownRemarks({ code, rows }: Refusal): Remark[] {
-  return (rows.length > 0 ? rows : [{}]).map((values) => {
-    const { file, row, column } = values as Partial<Remark>;
-    return { key: `errors.${code}`, values, file, row, column };
-  });
+function ownRemarks(refusal: Refusal, files: readonly string[], wording: Wording): Remark[] {
+  const { code, rows } = refusal;
+  if (rows[0]?.file) return rows.map((values) => remark(`errors.${code}`, values));
+  const values = { code, files: files.join(", "), reason: wording.refusal(refusal).message };
+  return [{ key: "errors.import.refused-files", values }];
 }

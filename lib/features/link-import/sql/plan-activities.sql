@@ -1,16 +1,16 @@
--- One row per line, in order: the activity of its output. The output's first line stands for it.
+-- One row per line, in order: the activity of its output. The output's first mention stands for it.
 with outputs as (
   select
     position, output_id, quantity, unit,
-    min(position) over output as first_position,
+    min(mention) over output as first_mention,
     min(position) filter (where quantity is not null) over output as first_measured,
     bool_or(is_new) over output as gains_links
-  from unnest(:ends.output_id, :lines.output_quantity, :lines.output_unit, :planned.is_new)
-    with ordinality as line(output_id, quantity, unit, is_new, position)
+  from unnest(:ends.output_id, :lines.output_quantity, :lines.output_unit, :planned.is_new, :lines.output)
+    with ordinality as line(output_id, quantity, unit, is_new, mention, position)
   window output as (partition by output_id)
 )
 select
-  coalesce(stored.activity_id, (:activity_ids.id)[first_position]) as id,
+  coalesce(stored.activity_id, (:activity_ids.id)[first_mention]) as id,
   stored.activity_id is null and gains_links as is_new,
   outputs.quantity is not null and (
     (outputs.quantity, outputs.unit) is distinct from

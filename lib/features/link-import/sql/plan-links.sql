@@ -15,7 +15,7 @@ with entries as (
     join links used on used.activity_id = made.activity_id and used.role = 'input'
     where made.lot_id = output.id and made.role = 'output'
       and coalesce(used.into_lot_id, made.lot_id) = made.lot_id
-      and (used.boundary_seq is null or made.boundary_seq is null)
+      and (used.into_lot_id is not null or (used.boundary_seq <= made.boundary_seq) is not false)
       and coalesce(activity.reversed_by, made.reversed_by, used.reversed_by) is null
     offset 0) stored
 ),

@@ -3,9 +3,8 @@ import pg from "pg";
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from "vitest";
 import { consoleActor } from "@/lib/kernel/actor";
 import { testPlant } from "@/lib/testing/plant";
-import { importTables } from "./import-tables";
-import { links } from "./kinds/links";
-import { readTables } from "./read-tables";
+import { importTables } from "../import-tables";
+import { worded } from "../testing/reading";
 
 let site;
 const historyTables = ["lots", "movements", "activities", "links", "imported_pairs"];
@@ -28,21 +27,23 @@ async function send(files, options) {
     name: `${index + 1}.csv`,
     bytes: Buffer.from([header, ...rows].join("\n")),
   }));
-  const { tables, faults } = readTables(sources, links);
-  expect(faults.first).toEqual([]);
-  return importTables(site.plant.engine, links, tables, { actor: consoleActor, ...options });
+  return importTables(sources, { plant: site.plant, actor: consoleActor, ...options });
 }
 
+/** Gives how many records of each sort were added, and the notes on lots. */
 async function load(...files) {
-  const { refusal, output } = await send(files);
-  expect(refusal).toBeNull();
-  for (const note of output.notes)
-    expect(site.plant.wording().has(`import.notes.${note.code}`)).toBe(true);
-  return output;
+  const { faults, counts, notes } = await send(files);
+  expect(faults.first).toEqual([]);
+  for (const { key } of notes) expect(site.plant.wording().has(key)).toBe(true);
+  return {
+    ...Object.fromEntries(Object.entries(counts).map(([sort, { added }]) => [sort, added])),
+    notes: notes
+      .map(({ key, row }) => ({ code: key.split(".").at(-1), row }))
+      .filter(({ code }) => !["short-row", "zone"].includes(code)),
+  };
 }
 
-const refused = async (...files) =>
-  site.plant.wording().refusal((await send(files)).refusal).message;
+const refused = async (...files) => (await send(files)).faults.first.map(worded).join(" ");
 const nothing = { materials: 0, lots: 0, activities: 0, links: 0 };
 const noteCodes = ({ notes }) => notes.map(({ code }) => code);
 const receive = (name, number) =>
@@ -99,7 +100,7 @@ test("history makes lots, materials and one activity per output, and no stock", 
     "sea-salt,S,rye-dough,D1,6,10,Knead,2026-03-14 09:00",
     "flour,0099,rye-dough,D2",
   ]);
-  expect(output).toEqual({ rows: 3, materials: 2, lots: 4, activities: 2, links: 3, notes: [] });
+  expect(output).toEqual({ materials: 2, lots: 4, activities: 2, links: 3, notes: [] });
   expect(await edges()).toEqual(["0099 > D1 4", "0099 > D2", "S > D1 6"]);
   expect(await site.lot("0099")).toMatchObject({
     number: "0099",
@@ -120,9 +121,10 @@ test("history makes lots, materials and one activity per output, and no stock", 
 test("a dry run gives the same answer and writes nothing", async () => {
   const rows = ["spelt,1,loaf,2"];
   const before = [await contents(), await site.sql("select count(*) from commands")];
-  const { output } = await send([rows], { dryRun: true });
+  const report = await send([rows], { dryRun: true });
   expect([await contents(), await site.sql("select count(*) from commands")]).toEqual(before);
-  expect(await load(rows)).toEqual(output);
+  expect(report.changes).toMatchObject([{ action: "add", name: "1 → 2", row: 2 }]);
+  expect(await send([rows])).toEqual(report);
 });
 
 test("quality may import and an operator may not; ragged columns are refused", async () => {
@@ -132,6 +134,11 @@ test("quality may import and an operator may not; ragged columns are refused", a
   );
   const ragged = { files: [{ ...files[0], rows: [1, 2] }] };
   expect((await site.refused("links.import", ragged)).code).toBe("input.invalid");
+  for (const at of ["1", "0,0", "", "-0"]) {
+    const columns = { input_lot: { values: ["A"], at }, output_lot: ["B"] };
+    const packed = { files: [{ ...files[0], columns }] };
+    expect((await site.refused("links.import", packed)).code).toBe("input.invalid");
+  }
   expect(await (await site.as("quality")).apply("links.import", { files })).toMatchObject({
     links: 1,
   });

@@ -1,0 +1,1 @@
+select code, name from units where not disabled
