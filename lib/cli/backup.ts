@@ -6,6 +6,7 @@ import { formatOf } from "@/lib/features/backups/file/read";
 import { noteBackup } from "@/lib/features/backups/standing";
 import { Problem } from "@/lib/kernel/errors";
 import { subcommand, withPlant, type DataOptions } from "./data-options";
+import { interruptibly } from "./interruption";
 
 export const backupCommand = subcommand(
   "backup",
@@ -18,7 +19,7 @@ export const backupCommand = subcommand(
     await refuseOtherFile(file);
     await withPlant(options, async (plant) => {
       const { database, folder } = plant;
-      const taken = await takeBackup(plant, file);
+      const taken = await interruptibly((signal) => takeBackup(plant, file, signal));
       await noteBackup(database, taken);
 
       const wording = plant.wording();

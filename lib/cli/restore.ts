@@ -4,6 +4,7 @@ import { limits } from "@/lib/kernel/limits";
 import { restorePlant, type Restored } from "@/lib/server/backups/restore-plant";
 import { english } from "@/lib/server/wording";
 import { dataLocation, subcommand, type DataOptions } from "./data-options";
+import { interruptibly } from "./interruption";
 
 export const restoreCommand = subcommand(
   "restore",
@@ -13,7 +14,9 @@ export const restoreCommand = subcommand(
   .argument("<file>", "the backup")
   .action(async (file: string, options: DataOptions) => {
     const location = dataLocation(options);
-    const restored = await restorePlant(path.resolve(file), location);
+    const restored = await interruptibly((signal) =>
+      restorePlant(path.resolve(file), { ...location, signal }),
+    );
     const { takenAt } = restored.contents;
     console.log(english.text("backup.restored", { folder: location.folder, takenAt }));
     for (const remark of remarksOn(restored)) console.error(remark);

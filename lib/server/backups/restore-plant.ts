@@ -21,6 +21,11 @@ import { noteRestore } from "@/lib/features/restore/notice";
 import { features as builtInFeatures } from "../features";
 import { definitionsOf } from "../open-plant";
 
+interface RestoreOptions extends DataLocation {
+  features?: readonly Feature[];
+  signal?: AbortSignal;
+}
+
 export interface Restored {
   contents: Contents;
   /** Tables that no migration makes. They have their rows, columns and primary key only. */
@@ -32,10 +37,7 @@ export interface Restored {
 }
 
 /** Makes a plant from a backup, whole or not at all: the database's part is one transaction. */
-export async function restorePlant(
-  file: string,
-  options: DataLocation & { features?: readonly Feature[] },
-): Promise<Restored> {
+export async function restorePlant(file: string, options: RestoreOptions): Promise<Restored> {
   const { folder, features = builtInFeatures } = options;
   const known = features.flatMap(({ migrations = [] }) => migrations);
   const backup = await openBackup(file);
@@ -73,13 +75,16 @@ export async function restorePlant(
 
 /** `work` gets a database whose every statement and transaction is part of one. */
 async function inOneTransaction<Result>(
-  location: DataLocation,
+  { signal, ...location }: RestoreOptions,
   work: (database: Database, client: PoolClient) => Promise<Result>,
 ): Promise<Result> {
   const database = await openDatabase(location);
   try {
     const client = await database.pool.connect();
+    const cutOff = (): void => void client.end();
     try {
+      signal?.throwIfAborted();
+      signal?.addEventListener("abort", cutOff);
       const queries = queriesOn(client);
       const within = <Inner>(inner: (queries: Queries) => Promise<Inner>): Promise<Inner> =>
         inner(queries);
@@ -88,6 +93,7 @@ async function inOneTransaction<Result>(
         { ...database, ...queries, transaction: within, snapshot: within },
         client,
       );
+      signal?.removeEventListener("abort", cutOff);
       await client.query("commit");
       return result;
     } finally {
