@@ -1,4 +1,4 @@
-import { Check } from "lucide-react";
+import { Check, Upload } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import { setUpSteps, type SetUpProgress } from "@/lib/features/master-data/schemas";
@@ -46,6 +46,12 @@ export function Checklist({ progress }: { progress: SetUpProgress }): ReactNode 
           </li>
         ))}
       </ol>
+      <div className={`${cardClass} flex flex-wrap items-center gap-x-4 gap-y-2 p-4`}>
+        <p className="min-w-0 flex-1 basis-52 text-muted">{t("import.hint")}</p>
+        <LinkButton href="/import" icon={Upload} className="min-w-44">
+          {t("import.action")}
+        </LinkButton>
+      </div>
     </Section>
   );
 }

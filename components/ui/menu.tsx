@@ -19,12 +19,14 @@ export function Menu({
   const list = useRef<HTMLDivElement>(null);
 
   function place({ currentTarget }: MouseEvent): void {
-    const { left, bottom } = currentTarget.getBoundingClientRect();
+    const { left, top, bottom } = currentTarget.getBoundingClientRect();
+    const opensUp = top > innerHeight / 2;
     Object.assign(list.current?.style ?? {}, {
-      top: `${bottom + gapPx}px`,
+      top: opensUp ? "auto" : `${bottom + gapPx}px`,
+      bottom: opensUp ? `${innerHeight - top + gapPx}px` : "auto",
       left: `${Math.max(gapPx, Math.min(left, innerWidth - widthPx - gapPx))}px`,
       width: `${widthPx}px`,
-      maxHeight: `${innerHeight - bottom - 2 * gapPx}px`,
+      maxHeight: `${(opensUp ? top : innerHeight - bottom) - 2 * gapPx}px`,
     });
   }
 

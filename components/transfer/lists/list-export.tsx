@@ -27,8 +27,8 @@ export function ListExport<Row>(list: List<Row>): ReactNode {
     setCount(0);
     task.run(async (signal) => {
       const { saveList } = await import("./save-list");
-      const unitHeading = (heading: string): string => t("unit", { heading });
-      const saving = { signal, draw, unitHeading, onRows: setCount };
+      const headingOf = (part: string, heading: string): string => t(part, { heading });
+      const saving = { signal, draw, headingOf, onRows: setCount };
       await saveList(list, format, saving).finally(() => setUnseen(undefined));
     });
   }

@@ -15,7 +15,7 @@ interface Saving {
   /** Returns once it is drawn. */
   draw(content: ReactNode, into: Element): void;
   onRows(count: number): void;
-  unitHeading(heading: string): string;
+  headingOf: Parameters<typeof fileTable>[1];
 }
 
 const rowsPerTurn = 250;
@@ -34,8 +34,7 @@ export async function saveList<Row>(
   }
   const rows = await allRows(list, limits.listExportRows, saving);
   const table = await wordedTable({ ...list, rows }, saving);
-  const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
-  const body = { title: list.label, format, timeZone, ...table };
+  const body = { title: list.label, format, ...table };
   return saveFile("/api/lists/file", { body, signal });
 }
 
@@ -75,7 +74,7 @@ async function* eachPage<Row>(
 
 async function wordedTable<Row>(
   { columns, rows }: List<Row>,
-  { signal, draw, unitHeading }: Saving,
+  { signal, draw, headingOf }: Saving,
 ): Promise<ReturnType<typeof fileTable>> {
   const sheet = document.createElement("div");
   const worded = columns.map(({ header, numeric = false }) => ({
@@ -102,5 +101,5 @@ async function wordedTable<Row>(
     });
   }
   const said = worded.filter(({ holdsActions, cells }) => !holdsActions || cells.some(Boolean));
-  return fileTable(said, unitHeading);
+  return fileTable(said, headingOf);
 }

@@ -1,0 +1,1 @@
+export { TransferScreen as default } from "@/components/transfer/transfer-screen";
