@@ -1,4 +1,5 @@
 import {
+  ArrowDownUp,
   Boxes,
   ClipboardCheck,
   ClipboardList,
@@ -42,6 +43,7 @@ export const pageGroups: Record<string, SetUpPage[]> = {
     page("storage", Container),
     page("classes", Boxes),
     page("units", Ruler),
+    page("transfer", ArrowDownUp, "/import"),
   ],
   work: [
     page("operations", Cog),
