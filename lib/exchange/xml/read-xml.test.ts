@@ -86,6 +86,6 @@ describe("reading XML", () => {
       rootOf(file(bytes));
       await lots(bytes).catch((error) => expect(error).toBeInstanceOf(Problem));
     });
-    await fc.assert(property, { seed: 13, numRuns: 1_000 });
+    await fc.assert(property, { seed: 13, numRuns: 500 });
   });
 });

@@ -22,7 +22,7 @@ export function carriesSecret({ secrets = [] }: Command, input: unknown): boolea
   return input instanceof Object && secrets.some((field) => field in input);
 }
 
-function jsonSchemaOf(schema: z.core.$ZodType, within: z.core.$ZodType[] = []): InputSchema {
+export function jsonSchemaOf(schema: z.core.$ZodType, within: z.core.$ZodType[] = []): InputSchema {
   return z.toJSONSchema(schema, {
     io: "input",
     unrepresentable: "any",
