@@ -56,6 +56,7 @@ import { audit, integrityOf } from "@/lib/features/audit/feature";
 import syncTables from "@/lib/sync/server/migrations/sync-1.sql";
 import { syncRoutes } from "@/lib/sync/server/routes";
 import { healthRoute } from "./health";
+import { openApiRoute } from "./openapi/route";
 import { expiry } from "@/lib/features/expiry/feature";
 import { tables } from "@/lib/exchange/tables/feature";
 import { epcis } from "@/lib/exchange/epcis/feature";
@@ -141,6 +142,7 @@ export const features: Feature[] = [
     migrations: [syncTables],
     routes: [
       healthRoute,
+      openApiRoute(() => features.flatMap(({ routes = [] }) => routes)),
       ...syncRoutes(feeds, { ...deviceGate, checkProofs, openVisit, feedsWithout }),
     ],
   },

@@ -23,7 +23,7 @@ const routesBy: Record<Treatment, string> = {
     GET /api/session, POST /api/session/acceptance, POST /api/session/activity
     POST /api/session/password, POST /api/logout, GET /api/command-types, GET /api/metrics
     GET /api/accounts, GET /api/roles, POST /api/tokens, POST /api/password-resets
-    GET /api/security-settings, GET /api/alerts/recipients, GET /api/backups
+    GET /api/security-settings, GET /api/alerts/recipients, GET /api/openapi.json, GET /api/backups
     POST /api/keys, POST /api/keys/check-in, POST /api/keys/session, POST /api/signature-proofs
     GET /api/devices, POST /api/devices/codes, POST /api/devices/pair-directly
     POST /api/devices/pair-sample, POST /api/devices/rejoin, POST /api/sync/resend

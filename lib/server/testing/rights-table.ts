@@ -22,6 +22,7 @@ export const rightsTable = [
       GET /api/attachments, GET /api/attachments/:id, POST /api/attachments
       GET /api/export, GET /api/export/:name, POST /api/export/:name, POST /api/lists/file
       GET /api/properties, GET /api/properties/search, POST /api/barcodes/parse
+      GET /api/openapi.json
       GET /api/sync/events, GET /api/sync/pull, POST /api/sync/push, POST /api/devices/pair-sample
       POST /api/sync/resend, POST /api/keys, POST /api/keys/check-in, POST /api/keys/session
       GET /api/signature-requests, GET /api/signature-requests/:id, POST /api/signature-proofs`),
