@@ -55,16 +55,18 @@ test("subcommands work with a server running and without one", async () => {
 
     const second = await server.run("serve", "--port", new URL(server.url).port);
     expect([second.code, second.stderr]).toEqual([1, expect.stringContaining("already in use")]);
-    const sample = await server.run("serve", "--port", "0", "--demo");
-    expect([sample.code, sample.stderr]).toEqual([
-      1,
-      expect.stringContaining("already holds a plant"),
-    ]);
+    const third = await server.run("serve", "--port", "0");
+    expect([third.code, third.stderr]).toEqual([1, expect.stringContaining("already running")]);
 
     await server.stop("SIGKILL");
     await server.start();
     expect((await server.lot("C1")).quantity).toBe("5");
     expect(await server.stop()).toBe(0);
+    const sample = await server.run("serve", "--port", "0", "--demo");
+    expect([sample.code, sample.stderr]).toEqual([
+      1,
+      expect.stringContaining("already holds a plant"),
+    ]);
     expect(isDatabaseRunning(server)).toBe(false);
   } finally {
     await server.remove();

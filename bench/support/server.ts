@@ -24,11 +24,29 @@ export interface Server {
   submit(commands: readonly CommandDocument[]): Promise<CommandResult[]>;
   /** The most that the Node.js process has held since it started. */
   peakMemoryMb(): Promise<number>;
+  /** What it holds now, after collecting its garbage. */
+  usage(): Promise<Usage>;
+}
+
+export interface Usage {
+  heapMb: number;
+  residentMb: number;
+  handles: number;
 }
 
 const cli = path.resolve("dist/cli.js");
 const { DATABASE_URL, ...env } = process.env;
-const memoryProbe = `process.on('message', () => process.send(process.resourceUsage().maxRSS));
+const memoryProbe = `import v8 from 'node:v8';
+  import vm from 'node:vm';
+  function usage() {
+    v8.setFlagsFromString('--expose-gc');
+    vm.runInNewContext('gc')();
+    const { heapUsed, rss } = process.memoryUsage();
+    const handles = process.getActiveResourcesInfo().length;
+    return { heapMb: heapUsed / 2 ** 20, residentMb: rss / 2 ** 20, handles };
+  }
+  process.on('message', (asked) =>
+    process.send(asked === 'usage' ? usage() : process.resourceUsage().maxRSS));
   process.channel.unref();`;
 
 /** Ends the work in hand, so that its plant, which can be gigabytes, is still removed. */
@@ -69,6 +87,10 @@ export async function withServer<Result>(
         child.send("memory");
         const [kilobytes] = (await once(child, "message")) as [number];
         return kilobytes / 1_024;
+      },
+      async usage() {
+        child.send("usage");
+        return ((await once(child, "message")) as [Usage])[0];
       },
     };
     return await Promise.race([work(server), interruption]);

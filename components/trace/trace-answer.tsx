@@ -17,7 +17,7 @@ const TraceGraph = dynamic(async () => (await import("./graph/trace-graph")).Tra
 
 export function TraceAnswer({
   address: { open = [], ...asked },
-  view: { direction, totals, drawing, tables, warnings },
+  view: { direction, totals, drawing, tables, warnings, replica },
   from,
   isOpening = false,
 }: {
@@ -34,6 +34,11 @@ export function TraceAnswer({
     <>
       <TraceToolbar request={request} totals={totals} isOffline={from !== "server"} />
       <TraceWarnings warnings={warnings} />
+      {replica && from === "server" && (
+        <p className="text-sm text-muted">
+          {t(`replica.${replica.state}`, { seconds: replica.lagSeconds ?? 0 })}
+        </p>
+      )}
       {drawing.arrows.length === 0 && (
         <Notice tone="info">
           {t(from === "tablet" ? "partial.nothing" : `nothing.${direction}`)}

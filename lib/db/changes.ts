@@ -1,4 +1,5 @@
 import pg from "pg";
+import { connectionSettings, type Database } from "./database";
 
 export interface ChangeListener {
   subscribe(listener: () => void): () => void;
@@ -8,7 +9,7 @@ export interface ChangeListener {
 const reconnectMs = 1_000;
 
 /** One `LISTEN` connection for the whole process, made when the first subscriber comes. */
-export function listenForChanges(url: string): ChangeListener {
+export function listenForChanges(database: Pick<Database, "directUrl"> | string): ChangeListener {
   const listeners = new Set<() => void>();
   let client: pg.Client | undefined;
   let retry: NodeJS.Timeout | undefined;
@@ -17,7 +18,8 @@ export function listenForChanges(url: string): ChangeListener {
   const notify = (): void => listeners.forEach((listener) => listener());
 
   function open(): void {
-    const opened = new pg.Client({ connectionString: url, application_name: "lotline" });
+    const connectionString = typeof database === "string" ? database : database.directUrl;
+    const opened = new pg.Client({ ...connectionSettings, connectionString });
     client = opened;
     const reopen = (): void => {
       if (isClosed || client !== opened || retry) return;

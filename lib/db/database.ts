@@ -9,7 +9,12 @@ export interface Queries {
 }
 
 export interface Database extends Queries {
-  url: string;
+  /** Read it afresh each time: the embedded database can come back on another port. */
+  readonly url: string;
+  /** Past any pooler, for what needs a session of its own. */
+  readonly directUrl: string;
+  /** A standby that may lag or be down. Read it through `readCurrent`. */
+  replica?: Database;
   pool: pg.Pool;
   transaction<Result>(work: (queries: Queries) => Promise<Result>): Promise<Result>;
   /** A read-only transaction whose statements all see the same moment. */
@@ -21,7 +26,19 @@ export interface Database extends Queries {
 export const beginSnapshot = "begin isolation level repeatable read read only; set local jit = off";
 
 const poolSize = 12;
-const connectTimeoutMs = 30_000;
+
+export const connectionSettings = {
+  application_name: "lotline",
+  connectionTimeoutMillis: 30_000,
+  // A host that loses power closes nothing, so only probes show that it is gone.
+  keepAlive: true,
+  keepAliveInitialDelayMillis: 10_000,
+};
+
+export interface Address {
+  readonly url: string;
+  readonly directUrl?: string;
+}
 
 // Dates stay text, because a `Date` would shift them by the server's time zone.
 const types = new pg.TypeOverrides();
@@ -29,14 +46,18 @@ const parseTime = pg.types.getTypeParser(pg.types.builtins.TIMESTAMPTZ) as (text
 types.setTypeParser(pg.types.builtins.DATE, (text) => text);
 types.setTypeParser(pg.types.builtins.TIMESTAMPTZ, (text) => parseTime(text).toISOString());
 
-export function connect(url: string): Database {
+export function connect(where: string | Address): Database {
+  const address = typeof where === "string" ? { url: where } : where;
   const pool = new pg.Pool({
-    connectionString: url,
+    ...connectionSettings,
+    Client: class extends pg.Client {
+      constructor(settings?: pg.ClientConfig) {
+        super({ ...settings, connectionString: address.url });
+      }
+    },
     max: poolSize,
-    connectionTimeoutMillis: connectTimeoutMs,
     // A connection keeps the compiled commands and their plans, so idle ones are worth keeping.
     idleTimeoutMillis: 0,
-    application_name: "lotline",
     types,
   });
   // A lost connection fails the query that is using it, and the pool then makes a new one. Without
@@ -65,7 +86,12 @@ export function connect(url: string): Database {
 
   return {
     ...queriesOn(pool),
-    url,
+    get url() {
+      return address.url;
+    },
+    get directUrl() {
+      return address.directUrl || address.url;
+    },
     pool,
     transaction: (work) => within("begin", work),
     snapshot: (work) => within(beginSnapshot, work),

@@ -1,4 +1,4 @@
-import type { Database } from "@/lib/db/database";
+import type { Database, Queries } from "@/lib/db/database";
 
 /** Every row of every table, as text, and where each sequence stood. */
 export interface Copy {
@@ -25,14 +25,11 @@ export async function takeCopy(database: Database): Promise<Copy> {
   return { tables: Object.fromEntries(tables.map(({ name, lines }) => [name, lines])), sequences };
 }
 
-/**
- * Like loading a dump, it leaves transaction numbers running on, so they give no sign of it. Going
- * past the guards of history needs a superuser.
- */
+/** Like loading a dump, it leaves transaction numbers running on, so they give no sign of it. */
 export async function putBack(database: Database, copy: Copy): Promise<void> {
   const present = await takeCopy(database);
   await database.transaction(async (queries) => {
-    await queries.raw("set local session_replication_role = replica");
+    const restoreGuards = await liftGuards(queries);
     for (const [name, lines] of Object.entries(copy.tables)) {
       if (lines.join("\n") === present.tables[name]?.join("\n")) continue;
       await queries.raw(`delete from ${name}`, []);
@@ -47,5 +44,26 @@ export async function putBack(database: Database, copy: Copy): Promise<void> {
        from jsonb_to_recordset($1) kept(name text, value bigint)`,
       [JSON.stringify(copy.sequences)],
     );
+    await restoreGuards();
   });
+}
+
+/** Switches off triggers and foreign keys, and gives the way back. A superuser has a quicker way. */
+async function liftGuards(queries: Queries): Promise<() => Promise<unknown>> {
+  const [role] = await queries.raw<{ is_superuser: string }>("show is_superuser");
+  if (role?.is_superuser === "on") {
+    await queries.raw("set local session_replication_role = replica");
+    return async () => {};
+  }
+  const guards = await queries.raw<{ lift: string; restore: string }>(`
+    select format('alter table %s disable trigger %I', tgrelid::regclass, tgname) as lift,
+      format('alter table %s enable trigger %I', tgrelid::regclass, tgname) as restore
+    from pg_trigger where not tgisinternal
+    union all
+    select format('alter table %s drop constraint %I', conrelid::regclass, conname),
+      format('alter table %s add constraint %I %s',
+        conrelid::regclass, conname, pg_get_constraintdef(oid))
+    from pg_constraint where contype = 'f'`);
+  await queries.raw(guards.map(({ lift }) => lift).join(";"));
+  return () => queries.raw(guards.map(({ restore }) => restore).join(";"));
 }

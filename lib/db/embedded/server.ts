@@ -1,89 +1,76 @@
-import { existsSync } from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import pg from "pg";
-import lockfile from "proper-lockfile";
-import { errorCode, errorText, Problem } from "@/lib/kernel/errors";
-import { createCluster, lastKnownUrl, startCluster, stopCluster } from "./cluster";
-import { findPrograms, type Programs } from "./programs";
+import { errorCode, Problem } from "@/lib/kernel/errors";
+import { enter, leave, type Membership } from "./membership";
 
 export interface EmbeddedServer {
-  url: string;
+  readonly url: string;
   /** Stops the database, unless another Lotline process still uses it. */
   release(): Promise<void>;
 }
 
-const usersLock = "hashtext('lotline'), 2";
-const stillStarting = "57P03";
+/** A folder with an embedded database has one server, which starts the database again if it dies. */
+export interface ServerRole {
+  warn(problem: Problem): void;
+}
 
-/**
- * Starts the folder's database or joins the running one. Each user holds a shared lock inside it,
- * which ends with the process however that ends, so the last one out knows to stop it.
- */
-export async function useEmbeddedServer(folder: string): Promise<EmbeddedServer> {
+const serverLock = "hashtext('lotline'), 3";
+const lockNotAvailable = "55P03";
+const longestRetryMs = 5_000;
+
+/** Starts the folder's database or joins the running one. */
+export async function useEmbeddedServer(
+  folder: string,
+  role?: ServerRole,
+): Promise<EmbeddedServer> {
   const cluster = path.resolve(folder, "postgres");
-  try {
-    return await oneAtATime(cluster, async () => {
-      const programs = await findPrograms(cluster);
-      const { url, client } = (await join(cluster)) ?? (await start(programs, cluster));
-      await client.query(`select pg_advisory_lock_shared(${usersLock})`);
-      return { url, release: () => oneAtATime(cluster, () => leave(programs, cluster, client)) };
-    });
-  } catch (error) {
-    throw new Problem("database.cannot-start", { reason: errorText(error) });
+  let membership = await enter(cluster);
+  if (role && (await hasOtherServer(membership))) {
+    await leave(cluster, membership);
+    throw new Problem("server.folder-in-use", { folder });
   }
-}
 
-interface Membership {
-  url: string;
-  client: pg.Client;
-}
+  const releasing = new AbortController();
+  const { signal } = releasing;
+  const released = new Promise((resolve) => signal.addEventListener("abort", resolve));
 
-async function start(programs: Programs, cluster: string): Promise<Membership> {
-  if (!existsSync(cluster)) await createCluster(programs, cluster);
-  await startCluster(programs, cluster);
-  const membership = await join(cluster);
-  if (!membership) throw new Error("it started but takes no connections");
-  return membership;
-}
-
-async function join(cluster: string): Promise<Membership | undefined> {
-  for (;;) {
-    const url = await lastKnownUrl(cluster);
-    if (!url) return undefined;
-    const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 30_000 });
-    client.on("error", () => {});
-    try {
-      await client.connect();
-      return { url, client };
-    } catch (error) {
-      if (errorCode(error) !== stillStarting) return undefined;
-      await sleep(200);
+  async function keepRunning({ warn }: ServerRole): Promise<void> {
+    let failures = 0;
+    let lastCode: string | undefined;
+    for (;;) {
+      await Promise.race([membership.ended, released]);
+      const waitMs = Math.min(50 * 2 ** failures, longestRetryMs);
+      await sleep(waitMs, undefined, { signal }).catch(() => {});
+      if (signal.aborted) return;
+      try {
+        membership = await enter(cluster);
+        // One that slipped in while the database was down does no harm, so both go on.
+        if (await hasOtherServer(membership)) warn(new Problem("server.folder-in-use", { folder }));
+        [failures, lastCode] = [0, undefined];
+      } catch (error) {
+        if (error instanceof Problem && error.code !== lastCode) warn(error);
+        [failures, lastCode] = [failures + 1, errorCode(error)];
+      }
     }
   }
+  const keeping = role && keepRunning(role);
+
+  return {
+    get url() {
+      return membership.url;
+    },
+    async release() {
+      releasing.abort();
+      await keeping;
+      await leave(cluster, membership);
+    },
+  };
 }
 
-async function leave(programs: Programs, cluster: string, client: pg.Client): Promise<void> {
-  // The first connection may be dead by now, so ask on a new one.
-  await client.query(`select pg_advisory_unlock_shared(${usersLock})`).catch(() => {});
-  await client.end();
-  const running = await join(cluster);
-  if (!running) return;
-  const { rows } = await running.client.query<{ last: boolean }>(
-    `select pg_try_advisory_lock(${usersLock}) as last`,
+/** Takes the server's lock. It waits a little, since a killed server's takes a moment to go. */
+function hasOtherServer({ client }: Membership): Promise<boolean> {
+  return client.query(`set lock_timeout = '2s'; select pg_advisory_lock(${serverLock})`).then(
+    () => false,
+    (error: unknown) => errorCode(error) === lockNotAvailable,
   );
-  await running.client.end();
-  if (rows[0]?.last) await stopCluster(programs, cluster);
-}
-
-async function oneAtATime<Result>(cluster: string, work: () => Promise<Result>): Promise<Result> {
-  const unlock = await lockfile.lock(cluster, {
-    realpath: false,
-    retries: { retries: 1_200, factor: 1, minTimeout: 100 },
-  });
-  try {
-    return await work();
-  } finally {
-    await unlock();
-  }
 }

@@ -1,5 +1,7 @@
 import { z } from "zod";
+import type { Database } from "@/lib/db/database";
 import { begun } from "@/lib/db/stream";
+import { readCurrent } from "@/lib/engine/read-replica";
 import { pageLimitSchema, repeatable } from "@/lib/http/query";
 import { defineRoute } from "@/lib/http/route";
 import { timeSchema } from "@/lib/kernel/dates";
@@ -44,16 +46,35 @@ export const traceQuery = z.strictObject({
   silentSince: timeSchema.optional(),
 });
 
+/** The headers say how the read replica stood, where there is one. */
+function download(
+  database: Database,
+  stream: (source: Database) => AsyncGenerator<Uint8Array>,
+  headers: Record<string, string>,
+): Promise<Response> {
+  return readCurrent(database, async (source, replica) =>
+    streamResponse(await begun(stream(source)), {
+      ...headers,
+      ...(replica && { "lotline-replica": replica.state }),
+      ...(replica?.lagSeconds != null && { "lotline-replica-lag": String(replica.lagSeconds) }),
+    }),
+  );
+}
+
 const traceRoute = defineRoute({
   method: "GET",
   path: "/api/trace",
   summary: "Traces lots forward or backward, to any depth",
   access,
   query: traceQuery,
-  async handle({ plant, query, lacks, wording }) {
-    const chunks = await begun(streamTrace(plant.database, { ...query, lacks }, wording, jsonOf));
-    return streamResponse(chunks, { "content-type": "application/json" });
-  },
+  handle: ({ plant, query, lacks, wording }) =>
+    download(
+      plant.database,
+      (source) => streamTrace(source, { ...query, lacks }, wording, jsonOf),
+      {
+        "content-type": "application/json",
+      },
+    ),
 });
 
 const viewRoute = defineRoute({
@@ -65,7 +86,10 @@ const viewRoute = defineRoute({
     .partial({ direction: true })
     .extend({ open: atMost(mostOpenings, repeatable(textSchema)).optional() }),
   handle: ({ plant, query, lacks, wording }) =>
-    plant.database.snapshot((queries) => viewTrace(queries, { ...query, lacks }, wording)),
+    readCurrent(plant.database, async (source, replica) => ({
+      ...(await source.snapshot((queries) => viewTrace(queries, { ...query, lacks }, wording))),
+      replica,
+    })),
 });
 
 const rowsRoute = defineRoute({
@@ -83,8 +107,10 @@ const rowsRoute = defineRoute({
     limit: pageLimitSchema,
   }),
   handle: ({ plant, query, lacks }) =>
-    plant.database.snapshot(async (queries) =>
-      readPage(await openTrace(queries, { ...query, lacks }), query.table, query),
+    readCurrent(plant.database, (source) =>
+      source.snapshot(async (queries) =>
+        readPage(await openTrace(queries, { ...query, lacks }), query.table, query),
+      ),
     ),
 });
 
@@ -94,7 +120,7 @@ const exportRoute = defineRoute({
   summary: "Downloads a whole trace as CSV or as a workbook",
   access,
   query: traceQuery.extend({ format: z.enum(["csv", "xlsx"]), timeZone: timeZoneSchema }),
-  async handle({ plant, query, actor, lacks, wording }) {
+  handle({ plant, query, actor, lacks, wording }) {
     const request = { ...query, lacks, author: actor.name };
     const write: TraceWriter = (scope, warnings) =>
       query.format === "csv"
@@ -102,7 +128,7 @@ const exportRoute = defineRoute({
         : writeReport(traceReport(scope, warnings, request, wording), "xlsx", wording);
     const words = query.lot[0]?.match(/[\p{L}\p{N}]+/gu) ?? [];
     const name = encodeURIComponent(["trace", ...words, query.direction].join("-"));
-    return streamResponse(await begun(streamTrace(plant.database, request, wording, write)), {
+    return download(plant.database, (source) => streamTrace(source, request, wording, write), {
       "content-type": fileTypes[query.format],
       "content-disposition": `attachment; filename*=UTF-8''${name}.${query.format}`,
     });

@@ -133,12 +133,18 @@ export const closeRequests = defineCommand({
 export const closeOverdue: Job = {
   name: "close overdue signature requests",
   everyMs: 30_000,
-  async run({ database, engine }) {
-    const overdue = await database.rows<{ id: string }>(listOverdue, {
-      limit: limits.smallSetRows,
-    });
-    if (overdue.length === 0) return;
-    const command = { type: closeRequests.type, input: { requests: overdue.map(({ id }) => id) } };
-    await apply(engine, command, { actor: consoleActor, internal: true });
-  },
+  run: ({ database, engine }) =>
+    database.transaction(async (queries) => {
+      // Servers take turns, so that a closing gets one entry.
+      await queries.raw("select pg_advisory_xact_lock(hashtext('overdue requests'), 0)");
+      const overdue = await queries.rows<{ id: string }>(listOverdue, {
+        limit: limits.smallSetRows,
+      });
+      if (overdue.length === 0) return;
+      const command = {
+        type: closeRequests.type,
+        input: { requests: overdue.map(({ id }) => id) },
+      };
+      await apply(engine, command, { actor: consoleActor, internal: true });
+    }),
 };

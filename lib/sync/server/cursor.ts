@@ -18,6 +18,8 @@ const cursorSchema = z.object({
   page: z
     .object({ until: snapshotSchema, feed: z.int(), stamp: z.string(), key: z.string() })
     .optional(),
+  /** The run of the database that gave it, and a transaction that was on disk by then. */
+  given: z.object({ life: z.string(), durable: z.string().regex(/^\d+$/) }).optional(),
 });
 export type Cursor = z.output<typeof cursorSchema>;
 
@@ -32,4 +34,28 @@ export function decodeCursor(text: string | undefined): Cursor | undefined {
   } catch {
     return undefined;
   }
+}
+
+/**
+ * A crash or failover forgets the last transactions that did not wait for disk, and gives their ids
+ * out again. A cursor from before would take the new work for seen, so it goes back to what was safe.
+ */
+export function inLife(cursor: Cursor | undefined, life: string): Cursor | undefined {
+  if (!cursor?.given || cursor.given.life === life) return cursor;
+  if (cursor.since === null) return undefined;
+  const limit = BigInt(cursor.given.durable) + 1n;
+  const since = endingAt(cursor.since, limit);
+  return {
+    ...cursor,
+    since,
+    shown: cursor.shown && endingAt(cursor.shown, limit),
+    page: undefined,
+  };
+}
+
+function endingAt(snapshot: string, limit: bigint): string {
+  const [first = "", end = "", running = ""] = snapshot.split(":");
+  const capped = (id: string): bigint => (BigInt(id) < limit ? BigInt(id) : limit);
+  const stillRunning = running.split(",").filter((id) => id !== "" && BigInt(id) < limit);
+  return `${capped(first)}:${capped(end)}:${stillRunning.join()}`;
 }

@@ -6,7 +6,7 @@ import { limits } from "@/lib/kernel/limits";
 import type { Wording } from "@/lib/kernel/messages";
 import { protocolVersion, type PullReply, type Reviewed } from "../protocol";
 import type { Change } from "../replica";
-import { decodeCursor, encodeCursor, type Cursor } from "./cursor";
+import { decodeCursor, encodeCursor, inLife, type Cursor } from "./cursor";
 import type { Feed } from "./feed";
 import includedCommands from "./sql/included-commands.sql";
 import pullMoment from "./sql/pull-moment.sql";
@@ -17,6 +17,8 @@ interface Moment {
   epoch: string;
   snapshot: string;
   time: string;
+  life: string;
+  durable: string;
 }
 
 export async function plantIdOf(queries: Queries): Promise<string> {
@@ -49,7 +51,7 @@ export function pull(
       shown: null,
       since: null,
     };
-    const sent = decodeCursor(request.cursor);
+    const sent = inLife(decodeCursor(request.cursor), moment.life);
     const reset = !sent || !isStillGood(sent, fresh, moment);
     const cursor: Cursor = reset ? fresh : sent;
 
@@ -72,7 +74,7 @@ export function pull(
       changes,
       ...outcomes,
       more,
-      cursor: encodeCursor(next),
+      cursor: encodeCursor({ ...next, given: { life: moment.life, durable: moment.durable } }),
     };
   });
 }

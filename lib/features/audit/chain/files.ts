@@ -1,5 +1,5 @@
 import { randomBytes, randomUUID } from "node:crypto";
-import { mkdir, open, readFile, rename } from "node:fs/promises";
+import { mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { z } from "zod";
 import { errorCode, errorText, Problem } from "@/lib/kernel/errors";
@@ -51,12 +51,12 @@ async function read<Value>(
 async function replace(file: string, text: string): Promise<void> {
   await mkdir(path.dirname(file), { recursive: true, mode: 0o700 });
   const draft = `${file}.${randomUUID()}`;
-  const handle = await open(draft, "wx", 0o600);
   try {
-    await handle.writeFile(`${text}\n`);
-    await handle.sync();
-  } finally {
-    await handle.close();
+    await writeFile(draft, `${text}\n`, { flag: "wx", mode: 0o600, flush: true });
+    await rename(draft, file);
+  } catch (error) {
+    // On a full disk, each try would leave a draft behind.
+    await rm(draft, { force: true });
+    throw error;
   }
-  await rename(draft, file);
 }

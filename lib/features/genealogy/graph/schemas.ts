@@ -1,4 +1,5 @@
 import type { Quantity } from "@/lib/kernel/quantity";
+import type { ReplicaState } from "@/lib/kernel/replica-state";
 import type {
   Activity,
   Containment,
@@ -96,4 +97,6 @@ export interface TraceView {
   /** The first page of each. */
   tables: { [Name in TableName]: RowPage<TraceTables[Name]> };
   warnings: Warning[];
+  /** Where there is a read replica. Unless it was current, the primary answered. */
+  replica?: ReplicaState;
 }

@@ -12,5 +12,7 @@ select
   array(select seq from unsealed order by seq) as seqs,
   least(
     pg_snapshot_xmin(pg_current_snapshot()),
+    -- A crash can give out again any id that is later than every command's.
+    (select stamp from commands order by stamp desc limit 1),
     (select stamp from unsealed order by stamp desc limit 1)) as below,
   clock_timestamp() as now
