@@ -7,6 +7,7 @@ import { largeStart } from "./large-start";
 import { recall } from "./recall";
 import { reconnect } from "./reconnect";
 import { runs } from "./runs";
+import { soak } from "./soak";
 import { station } from "./station";
 import type { BenchCase } from "./support/case";
 import { syncTablet } from "./sync-tablet";
@@ -26,4 +27,5 @@ export const cases: BenchCase[] = [
   syncTablet,
   emptyPull,
   backup,
+  soak,
 ];

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
-import { isOutage } from "@/lib/db/faults";
-import { errorCode, errorText, Problem } from "@/lib/kernel/errors";
+import { isOutage, outageProblem } from "@/lib/db/faults";
+import { errorCode, Problem } from "@/lib/kernel/errors";
 import { english } from "@/lib/server/wording";
 import { version } from "@/package.json";
 import { exportCommand } from "./export";
@@ -55,9 +55,7 @@ try {
 
 function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-  const known = isOutage(error)
-    ? new Problem("database.unreachable", { reason: errorText(error) })
-    : error;
+  const known = isOutage(error) ? outageProblem(error, "database.unreachable") : error;
   console.error(known instanceof Problem ? english.problem(known).message : known);
   return 1;
 }

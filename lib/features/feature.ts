@@ -15,7 +15,8 @@ export interface Job {
   everyMs: number;
   /** Once more when the server stops, after its last request. */
   runsAtStop?: boolean;
-  run(plant: Plant): Promise<void>;
+  /** `stopping` fires when the server is asked to stop, which waits for the run. */
+  run(plant: Plant, stopping?: AbortSignal): Promise<void>;
 }
 
 /** All that one subject adds to the server. */
