@@ -41,10 +41,16 @@ export async function workbookSheets(
   if (chosen.length === 0 && wanted !== undefined) {
     throw new Problem("table.no-sheet", { file, sheet: shown(wanted), sheets: listOf(names) });
   }
+  const related = (type: string): Part | undefined => {
+    const target = ofType(relations, type);
+    // Without its styles, dates would pass for numbers and identifiers would lose their zeros.
+    if (target !== undefined && !parts.has(target)) throw damaged(file);
+    return parts.get(target ?? "");
+  };
   const book: Book = {
     file,
-    strings: await readStrings(file, parts.get(ofType(relations, "sharedStrings") ?? "")),
-    looks: await readLooks(file, parts.get(ofType(relations, "styles") ?? "")),
+    strings: await readStrings(file, related("sharedStrings")),
+    looks: await readLooks(file, related("styles")),
     from1904: ["1", "true"].includes(workbookPr[0]?.date1904 ?? ""),
   };
 
