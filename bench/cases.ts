@@ -2,6 +2,7 @@ import { audit } from "./audit";
 import { backup } from "./backup";
 import { bulkWork } from "./bulk-work";
 import { emptyPull } from "./empty-pull";
+import { importLinks } from "./import";
 import { largePlant } from "./large-plant";
 import { largeStart } from "./large-start";
 import { recall } from "./recall";
@@ -17,6 +18,7 @@ import { trace } from "./trace";
 export const cases: BenchCase[] = [
   largeStart,
   bulkWork,
+  importLinks,
   runs,
   audit,
   largePlant,
