@@ -1,3 +1,4 @@
 import type { Feature } from "@/lib/features/feature";
+import exportedValues from "./routines/exported-values.sql";
 
-export const b2mml: Feature = {};
+export const b2mml: Feature = { routines: [exportedValues] };

@@ -1,0 +1,1 @@
+select code, name, parent from classes where kind = :kind order by fold(code)
