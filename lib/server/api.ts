@@ -4,6 +4,7 @@ import type { Plant } from "@/lib/engine/plant";
 import { sendingDevice } from "@/lib/features/devices/identify";
 import { recordRefusal } from "@/lib/features/identity/attempts";
 import { authenticate } from "@/lib/features/identity/authenticate";
+import { timeRequest } from "@/lib/features/monitoring/requests";
 import { serveRestricted } from "@/lib/features/restrictions/serve";
 import { readJson } from "@/lib/http/body";
 import { outsideOrigin } from "@/lib/http/outside";
@@ -15,6 +16,7 @@ import { errorText, Problem } from "@/lib/kernel/errors";
 import { parseRequest } from "@/lib/kernel/input-issues";
 import { acceptedLanguages } from "@/lib/kernel/languages";
 import { limits } from "@/lib/kernel/limits";
+import { log } from "@/lib/kernel/log";
 import type { Wording } from "@/lib/kernel/messages";
 import { features } from "./features";
 
@@ -24,7 +26,12 @@ export const routes: Route[] = features.flatMap((feature) => feature.routes ?? [
 export function createApi(plant: Plant): ApiHandler {
   const api = new Hono();
   for (const route of routes) {
-    api.on(route.method, route.path, ({ req }) => answer(plant, route, req.raw, req.param()));
+    api.on(route.method, route.path, async ({ req }) => {
+      const answered = timeRequest(route);
+      const response = await answer(plant, route, req.raw, req.param());
+      answered(response.status);
+      return response;
+    });
   }
   api.notFound(({ req: { method, path } }) => {
     const problem = new Problem("request.no-route", { method, path }, { status: 404 });
@@ -66,7 +73,7 @@ async function answer(
     if (!response.headers.has("cache-control")) response.headers.set("cache-control", "no-store");
     return response;
   } catch (error) {
-    return errorResponse(asProblem(error), wording);
+    return errorResponse(asProblem(error, route), wording);
   }
 }
 
@@ -100,13 +107,13 @@ function refuseCrossSite(request: Request): void {
   if (!isOwn) throw new Problem("request.cross-site", {}, { status: 403 });
 }
 
-function asProblem(error: unknown): Problem {
+function asProblem(error: unknown, { method, path }: Route): Problem {
   if (error instanceof Problem) return error;
   if (isOutage(error) || isContention(error)) {
     const options = { status: 503, headers: { "retry-after": "1" } };
     return new Problem("database.unavailable", { reason: errorText(error) }, options);
   }
-  console.error(error);
+  log.error({ err: error, method, route: path }, "A request failed");
   return new Problem("internal", {}, { status: 500 });
 }
 

@@ -19,7 +19,8 @@ declare
   item_state text;
   refused_at integer;
 begin
-  perform fn.plan_for(false);
+  -- Work that moves rows between tables takes this lock alone, so that no command sees them go.
+  perform fn.plan_for(false), pg_advisory_xact_lock_shared(hashtext('lotline'), hashtext('commands'));
   select settings.trace_level into trace_level from engine_settings settings;
 
   -- A resent id waits here until its first sending commits, and then finds that answer below.

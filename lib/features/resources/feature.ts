@@ -1,6 +1,5 @@
 import type { Feature } from "../feature";
 import { release, renew, reserve, setStatus } from "./commands";
-import { metricsRoute } from "./metrics-route";
 import tables from "./migrations/resources-1.sql";
 import { listRoute, lockStatusRoute, resourceRoute } from "./read-routes";
 import transactionsView from "./routines/resource-transactions.sql";
@@ -18,5 +17,5 @@ export const resources: Feature = {
   commands: [setStatus, reserve, renew, release],
   extensions: runExtensions,
   feeds: [{ table: resourceStateTable.name, statement: stateFeed }],
-  routes: [listRoute, resourceRoute, updateRoute, lockStatusRoute, transactionsRoute, metricsRoute],
+  routes: [listRoute, resourceRoute, updateRoute, lockStatusRoute, transactionsRoute],
 };

@@ -257,7 +257,7 @@ describe("monitoring", () => {
   test("the conflict rate raises an alert above 5%, not at it", async () => {
     const id = await machine('Say "hi" \\');
     const metrics = async () => {
-      const response = await fetch(`${plant.url}/api/metrics`, { headers: operator.credentials });
+      const response = await fetch(`${plant.url}/api/metrics`, { headers: plant.credentials });
       return (await response.text()).split("\n");
     };
     const sample = (name, value) =>

@@ -20,6 +20,12 @@ create table integrity_reports (
 
 create function refuse_history_change() returns trigger language plpgsql as $$
 begin
+  -- Archiving is the one way out. Its trigger then demands an exact copy of each row that went.
+  if tg_op = 'DELETE' and current_setting('lotline.archiving', true) = 'on' and exists (
+    select from pg_trigger where tgrelid = tg_relid and tgname = 'keeps_copy' and tgenabled = 'O')
+  then
+    return null;
+  end if;
   raise 'History is never changed or removed: % on % is refused', tg_op, tg_table_name;
 end
 $$;

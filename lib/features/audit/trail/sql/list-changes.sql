@@ -204,4 +204,11 @@ with wanted as (
     ('label.cancel', 'print', 'job', 'open', 'cancelled')
   ) step(type, record, key, old, new) using (type)
 )
-select seq, record, key, old, new, unit from changes order by seq, rank
+-- By name, since the order in which rows are read changes when some of them are archived.
+select seq, record, key, old, new, unit
+from (select *, row_number() over () as place from changes) found
+order by
+  seq, rank,
+  case when rank between 5 and 12 then (select fold(name) from lots where id = found.key::uuid) end,
+  case when rank = 13 then (length(key), key) end,
+  place

@@ -1,0 +1,1 @@
+export { ArchiveScreen as default } from "@/components/archive/archive-screen";

@@ -1,0 +1,1 @@
+delete from archive_rules where fold(name) = fold(:name)

@@ -1,0 +1,1 @@
+select name from unnest(:names::text[]) name where to_regclass(name) is null
