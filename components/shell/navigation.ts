@@ -1,4 +1,6 @@
 import {
+  Archive,
+  HeartPulse,
   ShieldCheck,
   CalendarClock,
   FileSearch,
@@ -73,6 +75,14 @@ export const destinations: Destination[] = [
   },
   { name: "transfer", path: "/import", icon: ArrowDownUp, right: "files.import", group: "plant" },
   { name: "numbering", path: "/numbering", icon: Hash, right: "plant.define", group: "plant" },
+  {
+    name: "monitoring",
+    path: "/health",
+    icon: HeartPulse,
+    right: "monitoring.read",
+    group: "system",
+  },
+  { name: "archive", path: "/archive", icon: Archive, right: "archive.read", group: "system" },
   { name: "devices", path: "/devices", icon: Tablet, right: "devices.manage", group: "system" },
   { name: "audit", path: "/audit", icon: FileSearch, right: "audit.read", group: "system" },
   { name: "people", path: "/people", icon: Users, right: "people.manage", group: "system" },

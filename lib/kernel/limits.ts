@@ -102,6 +102,7 @@ export const limits = {
   passwordTriesPerMinute: 20,
   slotsPerScenario: 10,
   signingFormIdleSeconds: 120,
+  archiveRuleDays: 36_500,
   lotsPerCommonCause: 200,
   passwordMinLength: 10,
   passwordMaxLength: 200,

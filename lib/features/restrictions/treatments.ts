@@ -22,6 +22,7 @@ const routesBy: Record<Treatment, string> = {
   free: `
     GET /api/session, POST /api/session/acceptance, POST /api/session/activity
     POST /api/session/password, POST /api/logout, GET /api/command-types, GET /api/metrics
+    GET /api/status, GET /api/archive, GET /api/archive/runs
     GET /api/accounts, GET /api/roles, POST /api/tokens, POST /api/password-resets
     GET /api/security-settings, GET /api/alerts/recipients, GET /api/openapi.json, GET /api/backups
     POST /api/keys, POST /api/keys/check-in, POST /api/keys/session, POST /api/signature-proofs

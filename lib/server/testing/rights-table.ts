@@ -18,7 +18,7 @@ export const rightsTable = [
     routes: list(`
       GET /api/session, POST /api/session/acceptance, POST /api/session/activity
       POST /api/session/password, POST /api/logout
-      POST /api/commands, GET /api/command-types, GET /api/metrics, GET /api/alerts
+      POST /api/commands, GET /api/command-types, GET /api/alerts
       GET /api/attachments, GET /api/attachments/:id, POST /api/attachments
       GET /api/export, GET /api/export/:name, POST /api/export/:name, POST /api/lists/file
       GET /api/properties, GET /api/properties/search, POST /api/barcodes/parse
@@ -71,6 +71,7 @@ export const rightsTable = [
       GET /api/recall/rows, GET /api/recalls, GET /api/common-cause, GET /api/suppliers
       GET /api/recall/epcis
       POST /api/import, POST /api/import/inspect, GET /api/import/templates/:kind
+      GET /api/archive, GET /api/archive/runs, GET /api/archive/lots
       GET /api/review-items, GET /api/review-items/decided
       GET /api/batch-record, GET /api/mail, GET /api/work-messages`),
     commands: list(`
@@ -82,6 +83,7 @@ export const rightsTable = [
     who: ["supervisor", "admin"],
     routes: list(`
       GET /api/devices, POST /api/devices/codes, POST /api/devices/pair-directly
+      GET /api/status, GET /api/metrics
       POST /api/sync/import, PUT /api/resources/:id
       GET /api/timers, GET /api/timers/:id, POST /api/timers`),
     commands: list(`
@@ -100,6 +102,7 @@ export const rightsTable = [
       GET /api/accounts, GET /api/roles, POST /api/tokens, POST /api/password-resets
       GET /api/tags, GET /api/security-settings, GET /api/alerts/recipients
       GET /api/backups, GET /api/backups/:name
+      POST /api/archive/preview
       GET /api/logs, GET /api/logs/:id, POST /api/logs/:id/replay
       GET /api/plant/people, GET /api/plant/progress, GET /api/barcodes/log, GET /api/labels/setup
       POST /api/instructions/pictures, GET /api/restores`),
@@ -114,6 +117,7 @@ export const rightsTable = [
       barcode.configure, barcode.define-gtin, barcode.define-pattern, barcode.define-rule
       label.define-printer, label.define-template, label.define-type, label.set-prefix
       backup.configure, backup.request
+      archive.define-rule, archive.remove-rule, archive.schedule, archive.start
       tag.define, lot.tag, lot.untag
       scenario.define, guard.set, log.clear, log.set-level, restore.declare, restore.sign-off`),
   },
@@ -128,6 +132,7 @@ export const rightsTable = [
       signature.prove, signature.fail, signature.close, review.hold-outputs
       files.import, attachment.add, instruction.add-picture, timer.create
       backup.download
+      archive.start-due, archive.finish
       restore.notice, restore.readmit-tablet, restore.take-delivery
       restore.reinstate-items, restore.repeat-decision`),
   },
