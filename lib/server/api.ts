@@ -1,5 +1,5 @@
 import { Hono } from "hono";
-import { isContention, isOutage } from "@/lib/db/faults";
+import { isContention, isOutage, outageProblem } from "@/lib/db/faults";
 import type { Plant } from "@/lib/engine/plant";
 import { sendingDevice } from "@/lib/features/devices/identify";
 import { recordRefusal } from "@/lib/features/identity/attempts";
@@ -12,7 +12,7 @@ import { queryOf } from "@/lib/http/query";
 import type { Route } from "@/lib/http/route";
 import { may, type Actor } from "@/lib/kernel/actor";
 import type { ApiHandler } from "@/lib/kernel/api-bridge";
-import { errorText, Problem } from "@/lib/kernel/errors";
+import { Problem } from "@/lib/kernel/errors";
 import { parseRequest } from "@/lib/kernel/input-issues";
 import { acceptedLanguages } from "@/lib/kernel/languages";
 import { limits } from "@/lib/kernel/limits";
@@ -109,10 +109,7 @@ function refuseCrossSite(request: Request): void {
 
 function asProblem(error: unknown, { method, path }: Route): Problem {
   if (error instanceof Problem) return error;
-  if (isOutage(error) || isContention(error)) {
-    const options = { status: 503, headers: { "retry-after": "1" } };
-    return new Problem("database.unavailable", { reason: errorText(error) }, options);
-  }
+  if (isOutage(error) || isContention(error)) return outageProblem(error);
   log.error({ err: error, method, route: path }, "A request failed");
   return new Problem("internal", {}, { status: 500 });
 }
