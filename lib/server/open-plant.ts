@@ -41,7 +41,7 @@ export async function openPlant(options: PlantOptions): Promise<Plant> {
         throw error;
       },
     );
-    const changes = listenForChanges(database.url);
+    const changes = listenForChanges(database);
     return {
       database,
       engine,
