@@ -378,6 +378,17 @@ describe("lots", () => {
     expect(await stockOf("E")).toEqual(["20"]);
   });
 
+  test("give stock to a lot that imported history made", async () => {
+    await imported(plant, "links.csv", "input_lot,input_material,output_lot\nH,FLOUR,H-OUT\n");
+    const MaterialLotProperty = property("ExpiryDate", "2099-05-01");
+    await accepted(lots(flour("H", "8", { MaterialLotProperty, StorageLocation: "Store" })));
+    expect(await plant.lot("H")).toMatchObject({
+      quantity: "8",
+      expires: "2099-05-01",
+      location: "Bakery/Store",
+    });
+  });
+
   test("with one number and two materials stay two lots", async () => {
     await accepted(lots(flour("7", "1"), flour("7", "2", { MaterialDefinitionID: "DOUGH" })));
     expect(await stockOf("7", "DOUGH-7")).toEqual(["1", "2"]);

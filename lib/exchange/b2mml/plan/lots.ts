@@ -36,6 +36,10 @@ function statusesOf(lot: Lot): string[] {
   return lineOf(lot).flatMap(({ statuses }) => statuses);
 }
 
+function hasHadStock(stored: StoredLot | undefined): boolean {
+  return stored !== undefined && stored.quantity !== null && !stored.isUncounted;
+}
+
 function expiryOf({ own: { expires } }: Lot): string | undefined {
   const date = expires && readTime(expires.text)?.date;
   if (!expires || date) return date;
@@ -109,7 +113,7 @@ class LotPlanner {
     const values = Object.fromEntries(this.valuesOf(lot));
     const hasValues = Object.keys(values).length > 0;
 
-    if (outer && (this.splitOff.has(outer) || !isZero(outer.stored?.quantity ?? "0"))) {
+    if (outer && (this.splitOff.has(outer) || hasHadStock(outer.stored))) {
       // Receiving it would count twice what its lot already holds.
       this.splitOff.add(lot);
       this.send(lot, "lot.split", { lot: outer.name, into: [{ name, quantity: total }], location });
@@ -151,24 +155,38 @@ class LotPlanner {
   private update(lot: Lot): void {
     const { stored, storedInner, name, at } = lot;
     const family = stored ? [stored, ...storedInner] : storedInner;
-    const fields = [...this.planValues(lot), ...this.planHolds(lot, family)];
     const total = lot.amounts.length > 0 ? this.totalOf(lot) : undefined;
-    const isAlone = family.length === 1 && lot.inner.length === 0;
-
-    if (stored?.isUncounted && isAlone && total !== undefined && !isZero(total)) {
-      this.send(lot, "lot.adjust", { lot: name, quantity: total, reason: this.reason(lot) });
-      fields.push({ field: "quantity", from: "0", to: total });
+    const isFirstCount =
+      (stored?.isUncounted || stored?.isHistory) && family.length + lot.inner.length === 1;
+    const fields: FieldChange[] = [];
+    if (isFirstCount && total !== undefined && !isZero(total)) {
+      this.count(lot, total);
+      fields.push({ field: "quantity", from: stored.quantity, to: total });
     } else {
-      const counted = lot.inner.length === 0 && stored ? [stored] : family;
-      this.noteKept(lot, "quantity", total, sum(counted.map(({ quantity }) => quantity ?? "0")));
+      const kept = sum(family.map(({ quantity }) => quantity ?? "0"));
+      if (total !== stored?.quantity) this.noteKept(lot, "quantity", total, kept);
+      const path = lot.location && (this.context.pathOf(lot.location) ?? quoted(lot.location));
+      this.noteKept(lot, "location", path, family[0]?.location);
     }
     this.noteKept(lot, "expires", expiryOf(lot), family[0]?.expires);
-    const path = lot.location && (this.context.pathOf(lot.location) ?? quoted(lot.location));
-    this.noteKept(lot, "location", path, family[0]?.location);
+    fields.push(...this.planValues(lot), ...this.planHolds(lot, family));
 
     const change = { action: "change" as const, name, file: at.file, row: at.row, fields };
     if (stored || fields.length > 0) {
       this.context.plan.count("lots", fields.length > 0 ? change : undefined);
+    }
+  }
+
+  private count(lot: Lot, quantity: Quantity): void {
+    const { name, material, stored } = lot;
+    if (stored?.isHistory) {
+      stored.expires ??= expiryOf(lot) ?? null;
+      const expires = stored.expires ?? undefined;
+      this.send(lot, "lot.receive", { name, material, quantity, expires, joinsHistory: true });
+    } else this.send(lot, "lot.adjust", { lot: name, quantity, reason: this.reason(lot) });
+    const location = this.pathOf(lot.location);
+    if (location && location !== stored?.location) {
+      this.send(lot, "lot.move", { lots: [name], location });
     }
   }
 

@@ -9,14 +9,16 @@ import findLots from "../sql/find-lots.sql";
 
 export interface StoredLot {
   name: string;
-  number: string | null;
+  /** Folded names and numbers of the lots that it is part of. */
+  partOf: string[];
   material: string | null;
   quantity: string | null;
-  unit: string | null;
   expires: string | null;
   location: string | null;
   isHeld: boolean;
   isClosed: boolean;
+  /** Imported links made it, and it has no stock yet. */
+  isHistory: boolean;
   /** It was announced without a quantity, and has had none since. */
   isUncounted: boolean;
   values: [property: string, value: string][];
@@ -29,7 +31,7 @@ export interface Lot extends LotRecord {
   /** For a sublot, its lot. */
   outer?: Lot;
   inner: Lot[];
-  /** The plant's lots that were imported as its sublots, whether or not the document lists them. */
+  /** The plant's lots that are parts of it, whether or not the document lists them. */
   storedInner: StoredLot[];
 }
 
@@ -39,7 +41,10 @@ export async function matchLots(queries: Queries, contents: Contents, plan: Plan
   const stored = new Map<string, StoredLot>();
   async function find(names: string[]): Promise<void> {
     const found = await queries.rows<StoredLot>(findLots, { names: [...new Set(names.map(fold))] });
-    for (const lot of found) stored.set(fold(lot.name), lot);
+    for (const lot of found) {
+      const earlier = stored.get(fold(lot.name))?.partOf ?? [];
+      stored.set(fold(lot.name), { ...lot, partOf: [...earlier, ...lot.partOf] });
+    }
   }
   const idsOf = ({ id, parent }: LotRecord): string[] => (parent ? [parent, id] : [id]);
   await find(contents.lots.flatMap(idsOf));
@@ -108,10 +113,16 @@ class Matcher {
 
   finish(plan: Plan): Lot[] {
     const lots = [...this.lots.values()];
-    const byNumber = new Map(lots.map((lot) => [fold(`${lot.material}\n${lot.id}`), lot]));
+    const keyOf = (material: string | null, name: string): string => fold(`${material}\n${name}`);
+    const byKey = new Map(
+      lots.flatMap((lot) =>
+        [lot.id, lot.name].map((name) => [keyOf(lot.material, name), lot] as const),
+      ),
+    );
     for (const each of this.stored.values()) {
-      const lot = byNumber.get(fold(`${each.material}\n${each.number}`));
-      if (lot && lot.stored !== each) lot.storedInner.push(each);
+      for (const lot of new Set(each.partOf.map((name) => byKey.get(keyOf(each.material, name))))) {
+        if (lot && lot.stored !== each) lot.storedInner.push(each);
+      }
     }
     const limit = limits.containerDepth;
     const tooDeep = lots.find((lot) => depthOf(lot) > limit);
