@@ -2,7 +2,13 @@ import { defineConfig } from "vitest/config";
 import { sqlModule } from "./scripts/sql-loader.mjs";
 
 export default defineConfig({
-  resolve: { alias: { "@": import.meta.dirname } },
+  resolve: {
+    alias: {
+      "@": import.meta.dirname,
+      // Vite would pick its other build than Node.js gives graphql-yoga, and the two do not mix.
+      graphql: "graphql/index.js",
+    },
+  },
   plugins: [
     {
       name: "sql",

@@ -13,6 +13,7 @@ import {
   AlarmClock,
   ArrowDownUp,
   Boxes,
+  Braces,
   ClipboardList,
   Cog,
   DatabaseBackup,
@@ -102,6 +103,7 @@ export const destinations: Destination[] = [
     right: "restore.manage",
     group: "system",
   },
+  { name: "explorer", path: "/explorer", icon: Braces, right: "plant.define", group: "system" },
   { name: "logs", path: "/logs", icon: ScrollText, right: "logs.read", group: "system" },
 ];
 

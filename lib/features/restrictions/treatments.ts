@@ -28,7 +28,7 @@ const routesBy: Record<Treatment, string> = {
     POST /api/keys, POST /api/keys/check-in, POST /api/keys/session, POST /api/signature-proofs
     GET /api/devices, POST /api/devices/codes, POST /api/devices/pair-directly
     POST /api/devices/pair-sample, POST /api/devices/rejoin, POST /api/sync/resend
-    GET /api/sync/events, POST /api/barcodes/parse
+    GET /api/sync/events, POST /api/barcodes/parse, GET /api/graphql/schema
     GET /api/plant/people, GET /api/plant/progress, GET /api/stock/people, GET /api/storage
     GET /api/bills, GET /api/orders, GET /api/revisions/:kind/:code, GET /api/labels/setup
     GET /api/scenarios, GET /api/scenarios/records/:kind, GET /api/audit/review-rule
@@ -37,7 +37,7 @@ const routesBy: Record<Treatment, string> = {
   hides: `
     GET /api/lots, GET /api/lots/expiring, GET /api/stock, GET /api/runs
     GET /api/trace, GET /api/trace/view, GET /api/trace/rows, GET /api/trace/export
-    GET /api/trace/groups, GET /api/export, GET /api/export/:name, POST /api/export/:name`,
+    POST /api/graphql, GET /api/trace/groups, GET /api/export, GET /api/export/:name, POST /api/export/:name`,
   about: "GET /api/lots/steps",
   whole: `
     GET /api/runs/:id, GET /api/runs/:id/details, GET /api/runs/:id/corrections

@@ -19,6 +19,7 @@ export const rightsTable = [
       GET /api/session, POST /api/session/acceptance, POST /api/session/activity
       POST /api/session/password, POST /api/logout
       POST /api/commands, GET /api/command-types, GET /api/alerts
+      POST /api/graphql, GET /api/graphql/schema
       GET /api/attachments, GET /api/attachments/:id, POST /api/attachments
       GET /api/export, GET /api/export/:name, POST /api/export/:name, POST /api/lists/file
       GET /api/properties, GET /api/properties/search, POST /api/barcodes/parse
