@@ -1,3 +1,4 @@
+import { archive } from "./archive";
 import { audit } from "./audit";
 import { backup } from "./backup";
 import { bulkWork } from "./bulk-work";
@@ -21,6 +22,7 @@ export const cases: BenchCase[] = [
   importLinks,
   runs,
   audit,
+  archive,
   largePlant,
   trace,
   recall,
