@@ -8,6 +8,8 @@ import { SelectField, TextField } from "../ui/field";
 import { FieldGrid, useFields } from "../workflows/command-dialog";
 import { useCatalog } from "./catalog";
 import { levelsUnder, runLevels } from "./equipment-levels";
+import { GeoField } from "./geo-field";
+import { geoText, readGeo } from "./geo-text";
 import { pathLabel } from "./options";
 import { RecordForm } from "./record-form";
 import type { Editing } from "./use-editing";
@@ -29,6 +31,7 @@ export function EquipmentDialog({
     name: opened?.name ?? "",
     level: opened?.level ?? "",
     capacity: String(opened?.capacity ?? 1),
+    geo: geoText(opened?.geo),
   });
   const parents = equipment.filter(({ id, level, disabled }) =>
     opened ? id === opened.parentId : !disabled && levelsUnder(level).length > 0,
@@ -44,11 +47,13 @@ export function EquipmentDialog({
       <RecordForm
         {...editing}
         type="equipment.define"
-        input={{ path, level, capacity: Number(values.capacity) }}
+        input={{ path, level, capacity: Number(values.capacity), geo: readGeo(values.geo).geo }}
+        labelOfField={(name) => (name.startsWith("geo") ? t("fields.geo") : undefined)}
         offersAnother={parent !== undefined}
         outline={(row) => [
           [t("fields.level"), t(`equipment.levels.${row.level}`)],
           [t("fields.capacity"), String(row.capacity)],
+          [t("fields.geo"), geoText(row.geo)],
         ]}
       >
         <FieldGrid>
@@ -88,6 +93,7 @@ export function EquipmentDialog({
             />
           )}
         </FieldGrid>
+        <GeoField {...field("geo")} />
         {opened && <RecordProperties kind="equipment" record={opened.id} />}
         {opened && <Attachments kind="equipment" id={opened.id} />}
       </RecordForm>

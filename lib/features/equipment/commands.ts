@@ -5,6 +5,7 @@ import { rows } from "@/lib/engine/values";
 import { nameSchema } from "@/lib/kernel/names";
 import { versionSchema } from "../master-data/schemas";
 import { auditChange, editing, guardVersion } from "../master-data/steps";
+import { geoSchema } from "./geo";
 import { equipmentLevels, pathSchema } from "./schemas";
 import clashingIds from "./sql/clashing-ids.sql";
 import insertEquipment from "./sql/insert-equipment.sql";
@@ -21,6 +22,8 @@ export const defineEquipment = defineCommand({
     id: nameSchema.optional(),
     level: z.enum(equipmentLevels).optional(),
     capacity: z.int32().min(1).optional(),
+    /** Null clears it. */
+    geo: geoSchema.nullish(),
     version: versionSchema,
   }),
   parameters: {
@@ -29,9 +32,15 @@ export const defineEquipment = defineCommand({
     id: "text",
     level: "text",
     capacity: "integer",
+    geo: "jsonb",
+    sets_geo: "boolean",
     version: "integer",
   },
-  bind: (input) => ({ ...input, parts: input.path.split("/").map((name) => ({ name })) }),
+  bind: (input) => ({
+    ...input,
+    sets_geo: input.geo !== undefined,
+    parts: input.path.split("/").map((name) => ({ name })),
+  }),
   locks: ({ path }) => [...editing("equipment"), lockingEquipment([path])],
   steps: [
     guardVersion(readEquipment, "path"),

@@ -1,5 +1,6 @@
 import { fold } from "@/lib/kernel/names";
 import { defineTable, type View } from "@/lib/sync/replica";
+import type { Geo } from "./geo";
 import type { EquipmentLevel } from "./schemas";
 
 export interface EquipmentRow {
@@ -10,6 +11,7 @@ export interface EquipmentRow {
   site: string;
   level: EquipmentLevel;
   capacity: number;
+  geo?: Geo | null;
   disabled: boolean;
   version: number;
 }
