@@ -33,7 +33,7 @@ $$;
 create or replace function fn.lots_numbered(code text, reference text, is_piece boolean)
 returns uuid[]
 language plpgsql stable
-set enable_seqscan = off set enable_bitmapscan = off set jit = off as $$
+set enable_seqscan = off set enable_bitmapscan = off set plan_cache_mode = force_generic_plan as $$
 begin
   return array(
     select lot.id
@@ -46,7 +46,9 @@ begin
     where lot.material = code and lot.reversed_by is null
       and case when is_piece
         then lot.is_serial
-          or (select quantity from movements where lot_id = lot.id order by command_seq limit 1) = 1
+          or (
+            select quantity from (select * from movements where lot_id = lot.id offset 0) movement
+            order by command_seq limit 1) = 1
         else not lot.is_serial end);
 end
 $$;

@@ -1,9 +1,13 @@
 -- One row per identifier, in order: the lot that it means, and a name if that lot is new.
 -- It is one statement so that matching and naming see the same lots while others are received.
-with asked as materialized (
+with product as materialized (
+  select jsonb_object_agg(gtin, fn.material_with_gtin(gtin)) as materials
+  from (select distinct unnest(:lots.gtin)) named(gtin) where gtin is not null
+),
+asked as materialized (
   select
     lot.*,
-    case when gtin is not null then fn.material_with_gtin(gtin) end as gtin_material,
+    (select materials from product) ->> gtin as gtin_material,
     (
       select known.lot_id from epcis_lots known
       where known.key = lot.key and (select reversed_by is null from lots where id = known.lot_id)
