@@ -1,12 +1,13 @@
+import { rm } from "node:fs/promises";
 import { checkScreen, expect, logIn, scan, test, watchForFaults } from "./support/fixtures";
 import { sign } from "./support/signing";
 import { Station } from "./support/station";
 
-test("a tablet heals a server that was put back to a copy, and an administrator signs it off", async ({
+test("a tablet heals a server that was restored from a backup, and an administrator signs it off", async ({
   browser,
   page,
   sample,
-}) => {
+}, testInfo) => {
   await sample.apply("material.define", { code: "SALT", unit: "kg" });
   const tabletPage = await (await browser.newContext()).newPage();
   const faults = watchForFaults(tabletPage);
@@ -19,11 +20,27 @@ test("a tablet heals a server that was put back to a copy, and an administrator 
   await expect(page.getByText("This database has never been restored")).toBeVisible();
   await page.getByRole("button", { name: "Declare a restore" }).click();
   await checkScreen(page, "restore-declare");
+
+  await page.goto(`${sample.url}/backups`);
+  await page.getByRole("button", { name: "Schedule" }).click();
+  await page.getByLabel("How often").selectOption("Every 6 hours");
+  await checkScreen(page, "backups-schedule");
+  await page.getByLabel("Back up on a schedule").uncheck();
+  await page.getByRole("button", { name: "Save" }).click();
+  await expect(page.getByText("Not scheduled")).toBeVisible();
+  await page.getByRole("button", { name: "Back up now" }).click();
+  const row = page.getByRole("row", { name: /Asked for/ });
+  await expect(row).toBeVisible({ timeout: 60_000 });
+  await expect(page.getByText(/^The last backup is \d+ sec/)).toBeVisible();
+  await checkScreen(page, "backups");
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    row.getByRole("link").click(),
+  ]);
+  const file = testInfo.outputPath(download.suggestedFilename());
+  await download.saveAs(file);
   await page.goto("about:blank");
 
-  await sample.stop();
-  const backup = await sample.copy();
-  await sample.start();
   await scan(tabletPage, "SALT-1");
   await tablet.sees("SALT-1 entered");
   await tabletPage.getByLabel("Material").selectOption("SALT");
@@ -33,9 +50,12 @@ test("a tablet heals a server that was put back to a copy, and an administrator 
   await tabletPage.reload();
   await expect(tablet.sync).toContainText("All sent");
 
+  expect((await sample.run("backup", testInfo.outputPath("later.backup"))).code).toBe(0);
+  const refused = await sample.run("restore", file);
+  expect([refused.code, refused.stderr]).toEqual([1, expect.stringContaining("holds data")]);
   await sample.stop();
-  [sample.data, backup.data] = [backup.data, sample.data];
-  await backup.remove();
+  await rm(sample.data, { recursive: true });
+  expect((await sample.run("restore", file)).stdout).toContain("Restored the plant");
   const resent = tabletPage.waitForResponse("**/api/sync/resend", { timeout: 60_000 });
   await sample.start();
   await tabletPage.reload();
@@ -45,7 +65,7 @@ test("a tablet heals a server that was put back to a copy, and an administrator 
 
   await logIn(page, sample, "admin");
   await page.goto(`${sample.url}/restores`);
-  await expect(page.getByText("knew of work that the database did not have")).toBeVisible();
+  await expect(page.getByText("Declared by the server’s console")).toBeVisible();
   await expect(page.getByText("1 entry,")).toBeVisible();
   await expect(page.getByRole("button", { name: "Sign off" })).toBeEnabled();
   await checkScreen(page, "restore-open");
@@ -61,6 +81,7 @@ test("a tablet heals a server that was put back to a copy, and an administrator 
   await expect(page.getByText(/^Signed off by .*Nothing was done at a desk$/)).toBeVisible();
   await checkScreen(page, "restore-signed");
   expect(await warnings()).not.toContain("restore.unsigned");
+  expect((await sample.api("/api/audit/checks", {})).faults).toEqual([]);
   await tabletPage.reload();
   await tablet.sees("log in again");
   expect(faults).toEqual([]);

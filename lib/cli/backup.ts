@@ -1,10 +1,13 @@
 import { stat } from "node:fs/promises";
 import path from "node:path";
+import { sealEntries } from "@/lib/features/audit/chain/seal";
+import { historyOf } from "@/lib/features/audit/history";
 import { chainKeyPath } from "@/lib/features/backups/copy/folder-files";
 import { takeBackup } from "@/lib/features/backups/copy/take";
 import { formatOf } from "@/lib/features/backups/file/read";
 import { noteBackup } from "@/lib/features/backups/standing";
 import { Problem } from "@/lib/kernel/errors";
+import { features } from "@/lib/server/features";
 import { subcommand, withPlant, type DataOptions } from "./data-options";
 import { interruptibly } from "./interruption";
 
@@ -19,6 +22,7 @@ export const backupCommand = subcommand(
     await refuseOtherFile(file);
     await withPlant(options, async (plant) => {
       const { database, folder } = plant;
+      await sealEntries(plant, historyOf(features).sealed);
       const taken = await interruptibly((signal) => takeBackup(plant, file, signal));
       await noteBackup(database, taken);
 

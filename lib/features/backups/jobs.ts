@@ -1,4 +1,4 @@
-import { isOutage } from "@/lib/db/faults";
+import { isDiskFull, isOutage } from "@/lib/db/faults";
 import type { Plant } from "@/lib/engine/plant";
 import { secondMs } from "@/lib/kernel/dates";
 import { errorText, Problem } from "@/lib/kernel/errors";
@@ -57,7 +57,7 @@ async function keepNumbers(plant: Plant): Promise<void> {
     await noteNumbers(plant);
     failing.delete(plant);
   } catch (error) {
-    if (isOutage(error) || failing.has(plant)) return;
+    if ((isOutage(error) && !isDiskFull(error)) || failing.has(plant)) return;
     const facts = { folder: backupFolder(plant.folder), reason: reasonOf(plant, error) };
     await alert(plant, "backup-numbers", facts);
     failing.add(plant);

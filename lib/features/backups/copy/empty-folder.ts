@@ -39,11 +39,10 @@ export async function intoEmptyFolder<Result>(
     })
     .catch(unusable);
   try {
-    return await marked(folder, backupFile, fill);
-  } finally {
-    await unlock().catch(() => {});
-    // This removes only a folder that is empty.
+    return await marked(folder, backupFile, fill).finally(() => unlock().catch(() => {}));
+  } catch (error) {
     if (isNew) await rmdir(folder).catch(() => {});
+    throw error;
   }
 }
 

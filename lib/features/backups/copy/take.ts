@@ -1,7 +1,7 @@
 import pg from "pg";
 import { to as copyTo } from "pg-copy-streams";
 import { beginSnapshot, queriesOn, type Queries } from "@/lib/db/database";
-import { isOutage } from "@/lib/db/faults";
+import { isDiskFull, isOutage } from "@/lib/db/faults";
 import type { Plant } from "@/lib/engine/plant";
 import { errorText, Problem } from "@/lib/kernel/errors";
 import { version } from "@/package.json";
@@ -46,7 +46,8 @@ export async function takeBackup(
       await client.query("commit");
     }
     const bytes = await writeParts(file, parts(), signal).catch((error: unknown) => {
-      const isOfFile = error instanceof Error && "syscall" in error && !isOutage(error);
+      const isOfFile =
+        error instanceof Error && "syscall" in error && (isDiskFull(error) || !isOutage(error));
       throw isOfFile ? new Problem("backup.unwritable", { file, reason: errorText(error) }) : error;
     });
     return { file, bytes, contents };
