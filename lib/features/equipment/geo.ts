@@ -44,7 +44,9 @@ function polygonProblem(corners: readonly Point[]): string | undefined {
 /** Its corners in order. A repeated one, such as the first again at the end, counts once. */
 export const polygonSchema = z
   .array(pointSchema)
-  .transform((corners) => corners.filter((corner, at) => !isSame(corner, corners.at(at - 1))))
+  .transform((corners) =>
+    corners.filter((corner, at) => !isSame(corner, corners[at + 1] ?? corners[0])),
+  )
   .superRefine((corners, context) => {
     const message = polygonProblem(corners);
     if (message) context.addIssue({ code: "custom", message });

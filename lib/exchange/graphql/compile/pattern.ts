@@ -8,6 +8,8 @@ import { limits } from "@/lib/kernel/limits";
 import { refusePast } from "../document-limits";
 
 const largestCount = 255;
+/** PostgreSQL's time to compile a pattern grows much faster than its count of choices. */
+const mostChoices = 150;
 
 const count = String.raw`(?:0|[1-9]\d*)`;
 const token = new RegExp(
@@ -40,15 +42,15 @@ function rangesOf(part: string, flags: string): string {
 }
 
 function repeated(part: string, repeat: string): string {
-  if (!repeat.startsWith("{")) return `(?:${part})${repeat}`;
+  if (!repeat.startsWith("{")) return part + repeat;
   const [least = "", most = least] = repeat.slice(1, -1).split(",");
   const pieces = [];
   for (let done = 0; done < Number(most || least); done += largestCount) {
     const share = (total: string): number =>
       Math.min(largestCount, Math.max(0, Number(total) - done));
-    pieces.push(`(?:${part}){${share(least)},${share(most || least)}}`);
+    pieces.push(`${part}{${share(least)},${share(most || least)}}`);
   }
-  return pieces.join("") + (most === "" ? `(?:${part})*` : "");
+  return pieces.join("") + (most === "" ? `${part}*` : "");
 }
 
 function withFlags(flags: string, change: string): string {
@@ -58,26 +60,48 @@ function withFlags(flags: string, change: string): string {
     .join("");
 }
 
-function translate(expression: string): string {
+/** `choices` counts its repeats, alternatives and anchors, with each counted repeat written out. */
+interface Part {
+  text: string;
+  choices: number;
+}
+
+function joined(parts: readonly Part[]): Part {
+  return {
+    text: `(?:${parts.map(({ text }) => text).join("")})`,
+    choices: parts.reduce((total, { choices }) => total + choices, 0),
+  };
+}
+
+function translate(expression: string): Part {
   const outer: (typeof group)[] = [];
-  let group = { flags: "", parts: [] as string[] };
-  for (const { 0: text, groups = {} } of expression.matchAll(token)) {
+  let group = { flags: "", parts: [] as Part[] };
+  const add = (text: string, choices = 0): number => group.parts.push({ text, choices });
+  for (const { 0: text, index, groups = {} } of expression.matchAll(token)) {
     const { flags = "", scope, open, repeat, quoted } = groups;
+    const anchor = anchorOf(text, group.flags);
     if (scope === ")") group.flags = withFlags(group.flags, flags);
     else if (scope ?? open) {
       outer.push(group);
       group = { flags: withFlags(group.flags, flags), parts: [] };
     } else if (text === ")") {
-      const inside = group.parts.join("");
+      const inside = joined(group.parts);
       group = outer.pop() ?? group;
-      group.parts.push(`(?:${inside})`);
-    } else if (text === "|") group.parts.push(text);
-    else if (repeat) group.parts.push(repeated(group.parts.pop() ?? "", repeat));
-    else if (quoted !== undefined) {
-      for (const each of quoted) group.parts.push(rangesOf(RE2JS.quote(each), group.flags));
-    } else group.parts.push(anchorOf(text, group.flags) ?? rangesOf(text, group.flags));
+      group.parts.push(inside);
+    } else if (repeat) {
+      const last = joined(group.parts.splice(-1));
+      const copies = Math.max(1, ...(repeat.match(/\d+/g) ?? []).map(Number));
+      add(repeated(last.text, repeat), last.choices * copies + 1);
+    } else if (quoted !== undefined) {
+      for (const each of quoted) add(rangesOf(RE2JS.quote(each), group.flags));
+    } else if (anchor) {
+      // Bare anchors match fastest, but several in a row take exponential memory to compile.
+      const isAtEnd = group.parts.length === 0 || index + text.length === expression.length;
+      add(isAtEnd && outer.length === 0 ? anchor : `(?=${anchor})`, 1);
+    } else if (text === "|") add(text, 1);
+    else add(rangesOf(text, group.flags));
   }
-  return group.parts.join("");
+  return joined(group.parts);
 }
 
 /** From `/pattern/flags` in RE2's syntax to what PostgreSQL's `~` takes, under the C collation. */
@@ -88,5 +112,7 @@ export function translatePattern(written: string): string {
   const expression = flags ? `(?${flags})${body}` : body;
   const problem = expressionProblem(expression);
   if (problem) throw new Problem("graphql.pattern", { pattern: written, problem });
-  return translate(expression);
+  const { text, choices } = translate(expression);
+  if (choices > mostChoices) throw new Problem("graphql.too-complex");
+  return text;
 }
