@@ -4,6 +4,7 @@ import { backup } from "./backup";
 import { bulkWork } from "./bulk-work";
 import { emptyPull } from "./empty-pull";
 import { importLinks } from "./import";
+import { graphql } from "./graphql";
 import { largePlant } from "./large-plant";
 import { largeStart } from "./large-start";
 import { recall } from "./recall";
@@ -26,6 +27,7 @@ export const cases: BenchCase[] = [
   largePlant,
   trace,
   recall,
+  graphql,
   station,
   reconnect,
   syncTablet,
