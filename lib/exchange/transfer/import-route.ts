@@ -1,6 +1,7 @@
 import { isContention, isOutage } from "@/lib/db/faults";
 import { defineRoute } from "@/lib/http/route";
 import { errorText, Problem } from "@/lib/kernel/errors";
+import { log } from "@/lib/kernel/log";
 import type { Wording } from "@/lib/kernel/messages";
 import type { ImportJob } from "../format";
 import { faultLines, importFiles } from "./import-files";
@@ -59,6 +60,6 @@ function asProblem(error: unknown): Problem {
   if (isOutage(error) || isContention(error)) {
     return new Problem("database.unavailable", { reason: errorText(error) });
   }
-  console.error(error);
+  log.error({ err: error }, "An import failed");
   return new Problem("internal");
 }
