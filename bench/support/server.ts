@@ -18,6 +18,8 @@ export interface Server {
   database: Database;
   /** GET, or with a body POST. Any status but 200 is thrown. */
   api<Reply>(route: string, body?: unknown, headers?: Record<string, string>): Promise<Reply>;
+  /** POSTs a file as the whole body. */
+  upload<Reply>(route: string, file: Buffer): Promise<Reply>;
   /** Reads an answer to its last byte and keeps none of it. */
   download(route: string): Promise<void>;
   /** Sends commands in one request, and throws unless all are applied. */
@@ -127,18 +129,22 @@ async function requireDurability(database: Database): Promise<void> {
   if (off) throw new Error(`${off.name} is not on, so no figure would count`);
 }
 
-function clientOf(url: string, token: string): Pick<Server, "api" | "download" | "submit"> {
+function clientOf(
+  url: string,
+  token: string,
+): Pick<Server, "api" | "upload" | "download" | "submit"> {
   async function api<Reply>(route: string, body?: unknown, headers = {}): Promise<Reply> {
     const response = await fetch(url + route, {
       method: body === undefined ? "GET" : "POST",
       headers: { ...headers, authorization: `Bearer ${token}` },
-      body: JSON.stringify(body),
+      body: Buffer.isBuffer(body) ? new Uint8Array(body) : JSON.stringify(body),
     });
     if (response.status !== 200) throw new Error(`${route} answered ${await response.text()}`);
     return (await response.json()) as Reply;
   }
   return {
     api,
+    upload: api,
     async download(route) {
       const response = await fetch(url + route, { headers: { authorization: `Bearer ${token}` } });
       if (response.status !== 200) throw new Error(`${route} answered ${await response.text()}`);
