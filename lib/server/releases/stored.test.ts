@@ -101,6 +101,7 @@ describe("today's data, opened by a Lotline with one more migration", () => {
     );
     const emptied = { tablet: { ...release.tablet, tables } };
     await expect(expectTabletSyncs(emptied, site)).rejects.toThrow("unsent work");
+    await site.sql("update device_keys set expires_at = now() - interval '1 year'");
     await expectTabletSyncs(release, site);
   });
 

@@ -13,7 +13,7 @@ import { predictors, tables } from "@/lib/features/tablet";
 import { syncOnce } from "@/lib/sync/client/sender";
 import { openStorage } from "@/lib/sync/client/storage";
 import { restorePlant } from "../../backups/restore-plant";
-import { expectIntact, logIn, networkTo, readHistory } from "../../backups/testing/plants";
+import { expectIntact, networkTo, readHistory } from "../../backups/testing/plants";
 
 export async function readRelease(folder) {
   const stored = JSON.parse(gunzipSync(await readFile(path.join(folder, "release.json.gz"))));
@@ -72,7 +72,8 @@ export async function expectTabletSyncs({ tablet }, site) {
   old.close();
 
   const storage = openStorage(old.name);
-  await syncOnce({ storage, tables, predictors }, networkTo(site, await logIn(site, "olga")));
+  // With a token, since the stored person's password expires.
+  await syncOnce({ storage, tables, predictors }, networkTo(site, site.credentials));
   expect((await site.lot("UNSENT"))?.quantity, "The tablet's unsent work").toBe("5");
   expect(await storage.outbox.filter(({ state }) => state !== "done").toArray()).toEqual([]);
 }

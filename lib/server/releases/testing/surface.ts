@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { z } from "zod";
+import { jsonSchemaOf } from "@/lib/features/logs/catalogue";
 import { routes } from "../../api";
 import { features } from "../../features";
 import { definitionsOf } from "../../open-plant";
@@ -46,10 +46,19 @@ export async function presentSurface() {
 }
 
 export function addInput(surface, owner, schema, prefix = "") {
-  const whole = z.toJSONSchema(schema, { io: "input", unrepresentable: "any" });
+  const whole = jsonSchemaOf(schema);
+  const definitions = {};
+  const entered = new Set();
   surface.lines.add(owner);
-  // A schema that holds itself is listed to its first repeat.
   function visit(node, line, joint, isAlternative) {
+    Object.assign(definitions, node.$defs);
+    // A schema that holds itself is listed as far as its first repeat.
+    const named = definitions[node.$ref?.split("/").at(-1)];
+    if (named && !entered.has(named)) {
+      entered.add(named);
+      visit(named, line, joint, isAlternative);
+      entered.delete(named);
+    }
     for (const value of node.enum ?? ("const" in node ? [node.const] : [])) {
       surface.lines.add(`${line} = ${value}`);
     }
