@@ -44,6 +44,12 @@ test("a random plant gives the same traces after a round trip, in parts and whol
       );
     }
   }
+  const [shipped] = model.shipments[0];
+  const recalled = async (plant) => {
+    const { shipments } = await plant.get(`/api/recall?lot=${shipped}`);
+    return sorted(shipments.map(({ lot, customer }) => [lot, customer]));
+  };
+  expect(await recalled(copy)).toEqual(await recalled(source));
   const totals = (plant) =>
     plant.sql(`
       select name, role, trim_scale(sum(links.quantity)) as total from links join lots on id = lot_id

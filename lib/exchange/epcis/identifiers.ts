@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { checkDigit } from "@/lib/features/barcodes/gs1/check-digit";
-import { readDigitalLink } from "@/lib/features/barcodes/gs1/digital-link";
+import { looksLikeLink, readDigitalLink } from "@/lib/features/barcodes/gs1/digital-link";
 import { limits } from "@/lib/kernel/limits";
 import { fold, nameSchema } from "@/lib/kernel/names";
 
@@ -26,7 +26,11 @@ const shippingUnit = /^urn:epc:id:sscc:(\d{6,12})\.(\d)(\d{4,10})$/;
 export function identityOf(identifier: string): Identity {
   const lotId = ownLot.exec(identifier)?.[1];
   if (lotId) return { key: `lot/${lotId}`, lotId };
-  return fromEpc(identifier) ?? fromLink(identifier) ?? { key: `id/${digest(fold(identifier))}` };
+  return gs1IdentityOf(identifier) ?? { key: `id/${digest(fold(identifier))}` };
+}
+
+export function gs1IdentityOf(identifier: string): Identity | undefined {
+  return looksLikeLink(identifier) ? fromLink(identifier) : fromEpc(identifier);
 }
 
 /** An EPC puts the company prefix before the first digit, and has no check digit. */
@@ -70,7 +74,7 @@ function ofItem(gtin: string, text: string, isSerial: boolean): Identity | undef
 /** Whether it names one thing, as an EPC does, rather than a class that has a quantity. */
 export function isInstance(identifier: string): boolean {
   if (identifier.startsWith("urn:epc:")) return identifier.startsWith("urn:epc:id:");
-  const { isSerial, sscc } = identityOf(identifier);
+  const { isSerial, sscc } = gs1IdentityOf(identifier) ?? {};
   return Boolean(isSerial || sscc);
 }
 

@@ -137,29 +137,35 @@ class Mentions {
   }
 
   rows(): LotRow[] {
-    return this.lots.map((lot) => {
+    for (const lot of this.lots) {
       const name = lot.name ?? lot.identifier;
-      const spare = spareName(name, lot.key);
-      return {
-        ...lot,
-        name: name.length > limits.nameLength ? spare : name,
-        spare_name: spare,
-        is_named: lot.name != null,
-        number: lot.number ?? (lot.is_serial || lot.name ? undefined : lot.reference),
-      };
-    });
+      const isLong = name.length > limits.nameLength;
+      lot.is_named = lot.name != null;
+      lot.spare_name = isLong || lot.is_named ? spareName(name, lot.key) : undefined;
+      lot.name = isLong ? lot.spare_name : name;
+      if (!lot.is_serial && !lot.is_named) lot.number ??= lot.reference;
+    }
+    return this.lots;
   }
 
   private place(identifier: string, { file, row }: ImportedEvent): number {
-    const { lotId: own_id, isSerial: is_serial, ...identity } = identityOf(identifier);
-    const known = this.byKey.get(identity.key);
+    const {
+      key,
+      gtin,
+      reference,
+      sscc,
+      lotId: own_id,
+      isSerial: is_serial,
+    } = identityOf(identifier);
+    const known = this.byKey.get(key);
     const position =
-      known ?? this.lots.push({ ...identity, identifier, own_id, is_serial, file, row });
+      known ??
+      this.lots.push({ key, identifier, gtin, reference, sscc, own_id, is_serial, file, row });
     const first = this.lots[position - 1];
     if (known && first?.identifier.toLowerCase() === identifier.toLowerCase()) {
       first.is_mixed_case = true;
     }
-    this.byKey.set(identity.key, position);
+    this.byKey.set(key, position);
     this.byIdentifier.set(identifier, position);
     return position;
   }

@@ -16,7 +16,8 @@ const eventsPerTurn = 500;
 
 export function isEpcis(source: Source): boolean {
   const opening = roughText(source.bytes.subarray(0, openingBytes));
-  if (/^\s*[{[]/.test(opening)) return jsonSigns.test(opening);
+  // One that starts with a comment or a code fence is taken too, so that the fault gets named.
+  if (/^\s*[{[/`]/.test(opening)) return jsonSigns.test(opening);
   return rootNames.test(rootOf(source)?.name ?? "");
 }
 

@@ -1,13 +1,14 @@
 import { dateSchema } from "@/lib/kernel/dates";
 import type { MessageValues } from "@/lib/kernel/errors";
 import { nameSchema } from "@/lib/kernel/names";
-import { digest, identityOf } from "../identifiers";
+import { digest, gs1IdentityOf } from "../identifiers";
 import type { EventLine, ImportedEvent, LotFacts, Role } from "../import/schemas";
 import { agreedCode, countUnit, unitOf } from "../units";
 import { contentOf } from "./content";
 import {
   isFields,
   listOf,
+  lotLists,
   optional,
   readIdentifier,
   readName,
@@ -65,6 +66,15 @@ export function readEvent(event: unknown, note: Note): Meaning | undefined {
   };
 }
 
+/** How many lots an event names, told before the work of reading them. */
+export function sizeOf(event: unknown): number {
+  const lists = Object.entries(isFields(event) ? event : {}).map(([name, list]) =>
+    lotLists.test(name) && Array.isArray(list) ? list.length : 0,
+  );
+  const total = lists.reduce((sum, length) => sum + length, 0);
+  return Math.max(total, 1);
+}
+
 function linesOf(event: Fields, objectRole: Role, note: Note): EventLine[] {
   const listed = (role: Role, epcs: string, quantities: string): EventLine[] => [
     ...listOf(event, epcs).map((epc) => instanceLine(role, readIdentifier(epc, epcs))),
@@ -92,7 +102,9 @@ function linesOf(event: Fields, objectRole: Role, note: Note): EventLine[] {
 
 /** Senders also put whole batches in lists of EPCs, so only a true serial counts as one. */
 function instanceLine(role: Role, lot: string): EventLine {
-  return identityOf(lot).isSerial ? { role, lot, quantity: "1", unit: countUnit } : { role, lot };
+  return gs1IdentityOf(lot)?.isSerial
+    ? { role, lot, quantity: "1", unit: countUnit }
+    : { role, lot };
 }
 
 function classLines(event: Fields, role: Role, list: string, note: Note): EventLine[] {

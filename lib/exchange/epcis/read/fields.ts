@@ -8,6 +8,8 @@ export type Fields = Record<string, unknown>;
 
 export const ownNamespace = "urn:lotline:epcis:";
 
+export const lotLists = /^(epcList|childEPCs|(in|out)putEPCList|\w*[qQ]uantityList)$/;
+
 export function isFields(value: unknown): value is Fields {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
@@ -50,7 +52,9 @@ export function readName(value: unknown, field: string): string {
 
 /** In UTC, to the millisecond. XML allows a time without a zone, which is then the event's own. */
 export function readTime({ eventTime, eventTimeZoneOffset: offset }: Fields): string {
-  const given = typeof eventTime === "string" ? eventTime.trim().toUpperCase() : "";
+  const given = (typeof eventTime === "string" ? eventTime.trim().toUpperCase() : "")
+    .replace(" ", "T")
+    .replace(/([+-]\d\d)(\d\d)$/, "$1:$2");
   const isLocal = !/(Z|[+-]\d\d:\d\d)$/.test(given) && typeof offset === "string";
   const time = timeSchema.safeParse(isLocal ? given + offset : given).data;
   const inUtc = time && timeSchema.safeParse(new Date(time).toJSON()).data;

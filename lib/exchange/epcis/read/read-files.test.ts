@@ -42,6 +42,14 @@ test("XML gives lists from inside extensions, and a local time in the event's zo
   ]);
 });
 
+test.each(["2026-03-01 08:00:00+01:00", "2026-03-01t07:00:00z", "2026-03-01T08:00:00.0000+0100"])(
+  "the time %s is read",
+  async (eventTime) => {
+    const reading = await readFiles([file(documentOf([{ ...events[0], eventTime }]))]);
+    expect(reading.events).toMatchObject([{ time: "2026-03-01T07:00:00.000Z" }]);
+  },
+);
+
 test.each(["UTF-8", "UTF-16LE", "UTF-16BE"])(
   "JSON reads alike in %s with a mark",
   async (saved) => {
@@ -56,6 +64,10 @@ test.each([
   ["xml.too-deep", `<EPCISDocument>${"<a>".repeat(1_000_000)}`],
   ["xml.bad-encoding", iconv.encode(json, "windows-1252")],
   ["epcis.not-json", json.slice(0, -1)],
+  [
+    "epcis.too-many",
+    documentOf([aggregation("ADD", "p", Array(limits.epcisLotsNamed + 1).fill(""), day(1))]),
+  ],
   ["epcis.no-event-list", '{"type": "EPCISDocument", "epcisBody": {"events": []}}'],
 ])("a file is refused with %s", async (code, content) => {
   expect((await readFiles([file(content)])).faults.first).toMatchObject([

@@ -3,7 +3,7 @@ import { limits } from "@/lib/kernel/limits";
 import type { ImportJob, ImportReport, Remark, Source } from "../../format";
 import type { ImportedEvent } from "../import/schemas";
 import { eventsIn } from "./documents";
-import { readEvent, type Note } from "./event";
+import { readEvent, sizeOf, type Note } from "./event";
 
 export interface Reading extends Pick<ImportReport, "notes" | "faults"> {
   events: ImportedEvent[];
@@ -19,6 +19,7 @@ export async function readFiles(
   const events: ImportedEvent[] = [];
   const notes = new Map<string, Remark>();
   const faults: Reading["faults"] = { first: [], total: 0 };
+  const limit = limits.epcisLotsNamed;
   let size = 0;
 
   function fault(error: unknown, file: string, row?: number): void {
@@ -42,17 +43,13 @@ export async function readFiles(
     try {
       for await (const event of eventsIn(source)) {
         row++;
-        let lots = 0;
+        size += sizeOf(event);
+        if (size > limit) throw new Problem("epcis.too-many", { limit });
         try {
           const meaning = readEvent(event, note);
           if (meaning) events.push({ ...meaning, file: index + 1, row });
-          lots = meaning?.lines.length ?? 0;
         } catch (error) {
           fault(error, file, row);
-        }
-        size += Math.max(lots, 1);
-        if (size > limits.importRows) {
-          throw new Problem("epcis.too-many", { limit: limits.importRows });
         }
       }
       if (row === 0) note("no-events");

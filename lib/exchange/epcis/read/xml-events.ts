@@ -1,15 +1,16 @@
 import type { Source } from "../../format";
 import type { XmlElement } from "../../xml/element";
 import { readXml } from "../../xml/read-xml";
-import { ownNamespace, type Fields } from "./fields";
+import { lotLists, ownNamespace, type Fields } from "./fields";
 
 /** EPCIS 1.2 wraps in these whatever 1.0 did not have. */
 const wrappers = new Set(["extension", "baseExtension"]);
-const lists = /^(epcList|childEPCs|(in|out)putEPCList|\w*[qQ]uantityList|lotline:units)$/;
 const prefixes = new Map([
   ["urn:epcglobal:cbv:mda", "cbvmda"],
   [ownNamespace, "lotline"],
 ]);
+
+const isList = (name: string): boolean => lotLists.test(name) || name === "lotline:units";
 
 export async function* xmlEvents(source: Source): AsyncGenerator<Fields> {
   for await (const { element } of readXml(source, isEvent)) {
@@ -39,14 +40,11 @@ function fieldsOf(element: XmlElement): Fields {
     const name = nameOf(each);
     const group = groups.get(name) ?? [];
     groups.set(name, group);
-    if (!lists.test(name)) group.push(valueOf(each));
+    if (!isList(name)) group.push(valueOf(each));
     else for (const item of unwrapped(each)) group.push(valueOf(item));
   }
   return Object.fromEntries(
-    [...groups].map(([name, group]) => [
-      name,
-      lists.test(name) || group.length > 1 ? group : group[0],
-    ]),
+    [...groups].map(([name, group]) => [name, isList(name) || group.length > 1 ? group : group[0]]),
   );
 }
 

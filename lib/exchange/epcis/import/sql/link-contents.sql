@@ -33,24 +33,27 @@ inside(activity_id, event_key, packed_in, time, lot_id) as (
 ),
 compared as (
   select activity_id, event_key, packed_in, lot_id, bool_or(is_wanted) as is_wanted,
-    max(place::text)::tid as place
+    not bool_and(is_wanted) as is_stored
   from (
-    select activity_id, event_key, packed_in, lot_id, true, null::tid from inside
+    select activity_id, event_key, packed_in, lot_id, true from inside
     where lot_id <> packed_in
     union all
     select stored.* from (select distinct event_key from used) event
     cross join lateral (
-      select activity_id, event_key, packed_in, lot_id, false, ctid from links
+      select activity_id, event_key, packed_in, lot_id, false from links
       where event_key = event.event_key and packed_in in (select lot_id from used)
         and reversed_by is null
       offset 0) stored
-  ) link(activity_id, event_key, packed_in, lot_id, is_wanted, place)
+  ) link(activity_id, event_key, packed_in, lot_id, is_wanted)
   group by activity_id, event_key, packed_in, lot_id
 ),
 unlinked as (
   update links set reversed_by = :command.seq
-  where ctid = any(array(select place from compared where not is_wanted))
+  where event_key = any(array(select distinct event_key from compared where not is_wanted))
+    and reversed_by is null
+    and ((event_key, packed_in, lot_id) in (
+      select event_key, packed_in, lot_id from compared where not is_wanted)) is true
 )
 insert into links (activity_id, lot_id, command_seq, role, event_key, packed_in)
 select activity_id, lot_id, :command.seq, 'input', event_key, packed_in
-from compared where place is null
+from compared where not is_stored
