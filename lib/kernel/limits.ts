@@ -53,6 +53,8 @@ export const limits = {
   /** A browser words every row of a list that it exports. Importable kinds have no limit. */
   listExportRows: 50_000,
   listExportColumns: 50,
+  /** By all the events of one import, counting repeats. They are held in memory together. */
+  epcisLotsNamed: 500_000,
   xmlDepth: 64,
   /** Elements and attributes in one record, such as an event, which is held whole. */
   xmlRecordNodes: 500_000,
