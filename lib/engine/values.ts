@@ -84,7 +84,7 @@ const needsNoQuotes = /^(?!null$)[\w.:+-]+$/i;
 
 /** In pieces and without needless quotes, since the text is copied several times on its way. */
 function encodeColumn(type: SqlType, length: number, read?: (index: number) => unknown): string {
-  const pieces: string[] = [];
+  let text = "{";
   for (let start = 0; start < length; start += cellsPerPiece) {
     const cells: unknown[] = [];
     for (let index = start; index < Math.min(start + cellsPerPiece, length); index++) {
@@ -94,7 +94,7 @@ function encodeColumn(type: SqlType, length: number, read?: (index: number) => u
         (typeof value === "string" && type !== "jsonb" && needsNoQuotes.test(value));
       cells.push(isBare ? value : encodeCell(type, value));
     }
-    pieces.push(cells.join(","));
+    text += (start > 0 ? "," : "") + cells.join(",");
   }
-  return `{${pieces.join(",")}}`;
+  return `${text}}`;
 }

@@ -4,7 +4,7 @@ import type { Field } from "./catalogue";
 import { shown, type Findings } from "./findings";
 import type { Header } from "./header";
 import { unmarked } from "./quantities";
-import { textOf, type Cell, type Column, type RowVisitor } from "./table";
+import { detached, textOf, type Cell, type Column, type RowVisitor } from "./table";
 
 export interface Body {
   rows: number[];
@@ -108,7 +108,7 @@ class ColumnBuilder {
 
   add(text: string): void {
     let index = this.indexes.get(text);
-    if (index === undefined) this.indexes.set(text, (index = this.indexes.size));
+    if (index === undefined) this.indexes.set(detached(text), (index = this.indexes.size));
     if (this.length === this.at.length) {
       const longer = new Int32Array(2 * this.length);
       longer.set(this.at);

@@ -22,7 +22,10 @@ export function csvSheets(file: string, whole: Buffer): Sheet[] {
   return (declared?.[1] ? [declared[1]] : separators).map((delimiter) => ({
     top: readTop(bytes.subarray(0, topBytes), delimiter),
     usualDecimal: delimiter === "," ? "point" : undefined,
-    eachRow: (visitor) => readRows(file, bytes, delimiter, visitor),
+    eachRow: (visitor) =>
+      bytes.includes('"')
+        ? readRows(file, bytes, delimiter, visitor)
+        : splitRows(bytes, delimiter, visitor),
   }));
 }
 
@@ -58,19 +61,38 @@ function readTop(bytes: Buffer, delimiter: string): string[][] {
   return top;
 }
 
+/** Each ends with a whole line, and others get their turn in between. */
+async function* piecesOf(bytes: Buffer, visitor: RowVisitor): AsyncGenerator<Buffer> {
+  const [lineFeed, carriageReturn] = [10, 13];
+  for (let start = 0, end = 0; start < bytes.length; start = end) {
+    end = Math.min(start + pieceBytes, bytes.length - 1);
+    while (end < bytes.length && bytes[end] !== lineFeed && bytes[end] !== carriageReturn) end++;
+    end += bytes[end] === carriageReturn && bytes[end + 1] === lineFeed ? 2 : 1;
+    visitor.progress?.(start / bytes.length);
+    yield bytes.subarray(start, end);
+    await letOthersRun();
+  }
+}
+
+/** Without quotation marks there is nothing to parse, and splitting is several times as fast. */
+async function splitRows(bytes: Buffer, delimiter: string, visitor: RowVisitor): Promise<void> {
+  let row = 0;
+  for await (const piece of piecesOf(bytes, visitor)) {
+    const lines = piece.toString().split(/\r\n?|\n/);
+    if (lines.at(-1) === "") lines.pop();
+    for (const line of lines) {
+      const cells = line.split(delimiter, limits.importColumns + 1);
+      visitor.row(line.includes("'") ? cells.map((cell) => unguarded(cell.trim())) : cells, ++row);
+    }
+  }
+}
+
 async function readRows(
   file: string,
   bytes: Buffer,
   delimiter: string,
   visitor: RowVisitor,
 ): Promise<void> {
-  async function* pieces(): AsyncGenerator<Buffer> {
-    for (let at = 0; at < bytes.length; at += pieceBytes) {
-      visitor.progress?.(at / bytes.length);
-      yield bytes.subarray(at, at + pieceBytes);
-      await letOthersRun();
-    }
-  }
   const mayBeGuarded = bytes.includes("'") || bytes.includes("=");
   let visited = 0;
   // A stray mark, as in 12" pipe, is text. But relaxed reading lets an unclosed one swallow the
@@ -86,7 +108,7 @@ async function readRows(
       visitor.row(mayBeGuarded ? cells.map(unguarded) : cells, (visited = row));
     };
     try {
-      return await pipeline(pieces, parser, sinkFor(visit));
+      return await pipeline(piecesOf(bytes, visitor), parser, sinkFor(visit));
     } catch (error) {
       if (!isCsvError(error)) throw error;
       if (isRelaxed || errorCode(error) !== "INVALID_OPENING_QUOTE") {

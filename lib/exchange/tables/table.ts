@@ -35,6 +35,11 @@ export function textOf(cell: Cell | undefined): string {
   return typeof cell === "object" ? cell.text : (cell ?? "");
 }
 
+/** A long slice of a string keeps the whole of that string in memory. This copy does not. */
+export function detached(text: string): string {
+  return text.length > 12 ? (JSON.parse(JSON.stringify(text)) as string) : text;
+}
+
 export interface RowVisitor {
   /** Rows count from 1, as a spreadsheet shows them. */
   row(cells: Cell[], row: number): void;

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { limits } from "@/lib/kernel/limits";
 import { textSchema } from "@/lib/kernel/names";
+import { unpackNumbers } from "./packed-numbers";
 
 /** Each different value once, and for each row the index of its value. */
 export interface Column<Value = string | null> {
@@ -8,37 +9,35 @@ export interface Column<Value = string | null> {
   at: Int32Array;
 }
 
-/** A list, or for a long column `{values, at: "0,0,1"}`, which is far smaller to send and store. */
-export function columnOf<Value>(cell: z.ZodType<Value>): z.ZodType<Column<Value>> {
-  const packed = z.strictObject({ values: z.array(cell), at: z.string() });
-  return z.union([z.array(cell), packed]).transform((data, context) => {
-    if (Array.isArray(data)) return { values: data, at: Int32Array.from(data, (_, at) => at) };
-    const at = indexesIn(data.at, data.values.length);
-    if (at) return { values: data.values, at };
-    context.addIssue({ code: "custom", path: ["at"], message: "must list indexes of the values" });
-    return z.NEVER;
-  });
-}
+const packedNumbers = z.string().transform((text, context) => {
+  const numbers = unpackNumbers(text);
+  if (!numbers) context.addIssue(`expected up to ${limits.importRows} numbers such as 0,2*3,5-9`);
+  return numbers ?? z.NEVER;
+});
 
-function indexesIn(text: string, count: number): Int32Array | undefined {
-  let length = 1;
-  for (let at = text.indexOf(","); at >= 0; at = text.indexOf(",", at + 1)) length++;
-  if (length > limits.importRows || /[^\d,]|^,|,,|,$|^$/.test(text)) return undefined;
-  const indexes = new Int32Array(length);
-  for (let row = 0, start = 0; row < length; row++) {
-    const end = row < length - 1 ? text.indexOf(",", start) : text.length;
-    const index = Number(text.slice(start, end));
-    if (index >= count) return undefined;
-    indexes[row] = index;
-    start = end + 1;
-  }
-  return indexes;
+/** With tabs between them, which no value holds. An empty one is null. */
+const packedValues = z
+  .string()
+  .transform((text): unknown[] => text.split("\t", limits.importRows).map((each) => each || null));
+
+/** A list, or for a long column `{values, at}`, which is far smaller to send and store. */
+export function columnOf<Value>(cell: z.ZodType<Value>): z.ZodType<Column<Value>> {
+  const list = z
+    .array(cell)
+    .transform((values) => ({ values, at: Int32Array.from(values, (_, at) => at) }));
+  const packed = z
+    .strictObject({ values: packedValues.pipe(z.array(cell)), at: packedNumbers })
+    .refine(({ values, at }) => at.every((index) => index < values.length), {
+      message: "must list indexes of the values",
+      when: ({ issues }) => issues.length === 0,
+    });
+  return z.union([list, packed]);
 }
 
 export interface File {
   name: string;
   /** Where each entry is in the file, and what the file calls each field. Both are for messages. */
-  rows: number[];
+  rows: ArrayLike<number>;
   headers?: Partial<Record<string, string>>;
   columns: Partial<Record<string, Column>>;
 }
@@ -48,7 +47,7 @@ export function filesOf(fields: z.ZodRawShape): z.ZodType<{ files: File[] }> {
   const columns = z.strictObject(fields);
   const file = z.strictObject({
     name: textSchema,
-    rows: z.array(z.int32().positive()).min(1),
+    rows: z.union([z.array(z.int32().positive()).min(1), packedNumbers]),
     headers: z.partialRecord(columns.keyof(), textSchema).optional(),
     columns,
   }) as z.ZodType<File>;

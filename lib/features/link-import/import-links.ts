@@ -1,13 +1,14 @@
 import { defineCommand } from "@/lib/engine/define";
 import { constant, execute, fetch, makeIds, refuseIfAny } from "@/lib/engine/steps";
 import { rows } from "@/lib/engine/values";
-import { lineColumns, linesOf } from "./lines";
+import { lineColumns, linesOf, stretchesOf } from "./lines";
 import { importLinksInput } from "./schemas";
 import differingQuantities from "./sql/differing-quantities.sql";
 import insertActivities from "./sql/insert-activities.sql";
 import insertLinks from "./sql/insert-links.sql";
 import listAddedLinks from "./sql/list-added-links.sql";
 import listNotes from "./sql/list-notes.sql";
+import listOutputs from "./sql/list-outputs.sql";
 import planActivities from "./sql/plan-activities.sql";
 import planLinks from "./sql/plan-links.sql";
 import {
@@ -20,21 +21,25 @@ import {
   saveLots,
 } from "./steps";
 
+/** What a row says of its output. */
+const outputColumns = {
+  file: "integer",
+  row: "integer",
+  quantity: "numeric",
+  unit: "text",
+  run: "text",
+  time: "timestamptz",
+} as const;
+
 export const importLinks = defineCommand({
   ...importsHistory,
   type: "links.import",
   input: importLinksInput,
   parameters: {
     ...historyParameters,
-    lines: rows({
-      ...lineColumns,
-      quantity: "numeric",
-      unit: "text",
-      output_quantity: "numeric",
-      output_unit: "text",
-      run: "text",
-      time: "timestamptz",
-    }),
+    lines: rows({ ...lineColumns, quantity: "numeric", unit: "text", stretch: "integer" }),
+    // The rows of one output mostly follow each other and say the same, which is sent once.
+    stretches: rows(outputColumns),
   },
   bind({ files }) {
     const { mentions, length, columns, cell, unit } = linesOf(
@@ -42,16 +47,26 @@ export const importLinks = defineCommand({
       { lot: "input_lot", material: "input_material" },
       { lot: "output_lot", material: "output_material" },
     );
-    const facts = {
-      quantity: cell("input_quantity"),
-      unit: unit("input_unit", "input_quantity"),
-      output_quantity: cell("output_quantity"),
-      output_unit: unit("output_unit", "output_quantity"),
+    const used = { quantity: cell("input_quantity"), unit: unit("input_unit", "input_quantity") };
+    const made = {
+      file: columns.file,
+      quantity: cell("output_quantity"),
+      unit: unit("output_unit", "output_quantity"),
       run: cell("run"),
       time: cell("time"),
     };
-    const lines = { length, columns: { ...columns, ...facts } };
-    return { files, mentions, lines, row_count: length };
+    const { firstLines, positions } = stretchesOf(length, [columns.output, ...Object.values(made)]);
+    const atFirstLine = Object.entries({ ...made, row: columns.row }).map(([name, read]) => [
+      name,
+      (at: number) => read(firstLines[at] ?? 0),
+    ]);
+    return {
+      files,
+      mentions,
+      lines: { length, columns: { ...columns, ...used, stretch: (at) => positions[at] } },
+      stretches: { length: firstLines.length, columns: Object.fromEntries(atFirstLine) },
+      row_count: length,
+    };
   },
   steps: [
     resolveLots,
@@ -59,18 +74,21 @@ export const importLinks = defineCommand({
     refuseIfAny(differingQuantities, "import.input-differs", {
       with: {
         differs: "planned.differs",
+        places: "lines",
         quantities: "lines.quantity",
         field: constant("input_quantity"),
       },
       onlyIf: "planned.differs",
     }),
 
-    makeIds("activity_ids", "mentions"),
+    fetch("outputs", listOutputs, { ...outputColumns, lot_id: "uuid", gains_links: "boolean" }),
+    makeIds("activity_ids", "outputs"),
     fetch("activity", planActivities, { id: "uuid", is_new: "boolean", differs: "boolean" }),
     refuseIfAny(differingQuantities, "import.output-differs", {
       with: {
         differs: "activity.differs",
-        quantities: "lines.output_quantity",
+        places: "outputs",
+        quantities: "outputs.quantity",
         field: constant("output_quantity"),
       },
       onlyIf: "activity.differs",

@@ -59,6 +59,7 @@ export const importShipments = defineCommand({
     refuseIfAny(differingQuantities, "import.shipment-differs", {
       with: {
         differs: "planned.differs",
+        places: "lines",
         quantities: "lines.quantity",
         field: constant("quantity"),
       },

@@ -1,4 +1,4 @@
-import { rows, type Values } from "@/lib/engine/values";
+import { rows, type ByColumn } from "@/lib/engine/values";
 import { fold } from "@/lib/kernel/names";
 import { cellAt, type File } from "./columns";
 
@@ -19,7 +19,6 @@ export const lineColumns = {
   output: "integer",
 } as const;
 
-type Mention = Values<typeof mentionRows.rows>;
 type Reader<Value> = (line: number) => Value;
 
 /** The fields that name one of a row's lots. */
@@ -29,7 +28,7 @@ export interface Side {
 }
 
 export interface Lines {
-  mentions: Mention[];
+  mentions: ByColumn<typeof mentionRows.rows>;
   length: number;
   columns: Record<keyof typeof lineColumns, Reader<number | undefined>>;
   cell(field: string): Reader<string | null>;
@@ -44,22 +43,21 @@ export function linesOf(files: readonly File[], input: Side, output: Side): Line
     { length: 4 },
     () => new Int32Array(length),
   ) as [Int32Array, Int32Array, Int32Array, Int32Array];
-  const mentions: Mention[] = [];
-  const positions = new Map<string, number>();
-  const spellings = new Map<string, string>();
+  /** For each mention, twice its first line, plus one if it is that line's output. */
+  const firsts: number[] = [];
+  const byMaterial = new Map<string, { spelling: string | null; lots: Map<string, number> }>();
+  const spellings: (string | null)[] = [];
 
-  function mention(file: number, { rows, columns }: File, index: number, side: Side): number {
-    const number = cellAt(columns[side.lot], index) ?? "";
+  function mention({ columns }: File, index: number, side: Side, first: number): number {
     const given = cellAt(columns[side.material], index);
     const materialKey = fold(given ?? "");
-    // Names hold no control characters, so a tab cannot make two keys alike.
-    const key = `${materialKey}\t${fold(number)}`;
-    let position = positions.get(key);
+    let material = byMaterial.get(materialKey);
+    if (!material) byMaterial.set(materialKey, (material = { spelling: given, lots: new Map() }));
+    const key = fold(cellAt(columns[side.lot], index) ?? "");
+    let position = material.lots.get(key);
     if (position === undefined) {
-      if (given && !spellings.has(materialKey)) spellings.set(materialKey, given);
-      const material = spellings.get(materialKey);
-      position = mentions.push({ material, number, file, row: rows[index], field: side.lot });
-      positions.set(key, position);
+      material.lots.set(key, (position = firsts.push(first)));
+      spellings.push(material.spelling);
     }
     return position;
   }
@@ -69,20 +67,34 @@ export function linesOf(files: readonly File[], input: Side, output: Side): Line
     for (let index = 0; index < file.rows.length; index++, line++) {
       fileAt[line] = fileIndex;
       indexAt[line] = index;
-      inputs[line] = mention(fileIndex + 1, file, index, input);
-      outputs[line] = mention(fileIndex + 1, file, index, output);
+      inputs[line] = mention(file, index, input, 2 * line);
+      outputs[line] = mention(file, index, output, 2 * line + 1);
     }
   });
+  byMaterial.clear();
 
   const fileOf = (at: number): File | undefined => files[fileAt[at] ?? 0];
   const cell: Lines["cell"] = (field) => (at) =>
     cellAt(fileOf(at)?.columns[field], indexAt[at] ?? 0);
+  const file = (at: number): number => (fileAt[at] ?? 0) + 1;
+  const row = (at: number): number | undefined => fileOf(at)?.rows[indexAt[at] ?? 0];
+  const lineOf = (at: number): number => (firsts[at] ?? 0) >> 1;
+  const field = (at: number): string => ((firsts[at] ?? 0) % 2 ? output : input).lot;
   return {
-    mentions,
+    mentions: {
+      length: firsts.length,
+      columns: {
+        material: (at) => spellings[at],
+        number: (at) => cell(field(at))(lineOf(at)),
+        file: (at) => file(lineOf(at)),
+        row: (at) => row(lineOf(at)),
+        field,
+      },
+    },
     length,
     columns: {
-      file: (at) => (fileAt[at] ?? 0) + 1,
-      row: (at) => fileOf(at)?.rows[indexAt[at] ?? 0],
+      file,
+      row,
       input: (at) => inputs[at],
       output: (at) => outputs[at],
     },
@@ -92,4 +104,18 @@ export function linesOf(files: readonly File[], input: Side, output: Side): Line
       return (at) => quantityAt(at) && unitAt(at);
     },
   };
+}
+
+/** Runs of lines that are alike in these columns: each run's first line, and each line's run. */
+export function stretchesOf(
+  length: number,
+  compared: readonly Reader<unknown>[],
+): { firstLines: number[]; positions: Int32Array } {
+  const firstLines: number[] = [];
+  const positions = new Int32Array(length);
+  for (let at = 0; at < length; at++) {
+    if (at === 0 || compared.some((read) => read(at) !== read(at - 1))) firstLines.push(at);
+    positions[at] = firstLines.length;
+  }
+  return { firstLines, positions };
 }

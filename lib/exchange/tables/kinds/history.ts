@@ -1,3 +1,4 @@
+import { packNumbers } from "@/lib/features/link-import/packed-numbers";
 import { limits } from "@/lib/kernel/limits";
 import type { MessageValues } from "@/lib/kernel/errors";
 import type { Planning } from "../records/planning";
@@ -37,14 +38,20 @@ export const shipments: Handler = {
   takesLots: true,
 };
 
-export function asInput({ name, rows, headers, columns }: Table): unknown {
+function asInput({ name, rows, headers, columns }: Table): unknown {
   // The audit trail shows the input, so a short one is spelled out.
+  const isLong = rows.length > limits.smallSetRows;
   const spelled = ({ values, at }: Column): unknown =>
-    at.length > limits.smallSetRows
-      ? { values, at: at.join(",") }
+    isLong
+      ? { values: values.join("\t"), at: packNumbers(at) }
       : Array.from(at, (index) => values[index]);
   const entries = Object.entries(columns).map(([field, column]) => [field, spelled(column)]);
-  return { name, rows, headers, columns: Object.fromEntries(entries) };
+  return {
+    name,
+    rows: isLong ? packNumbers(rows) : rows,
+    headers,
+    columns: Object.fromEntries(entries),
+  };
 }
 
 function report(

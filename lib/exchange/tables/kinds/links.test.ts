@@ -135,7 +135,7 @@ test("quality may import and an operator may not; ragged columns are refused", a
   const ragged = { files: [{ ...files[0], rows: [1, 2] }] };
   expect((await site.refused("links.import", ragged)).code).toBe("input.invalid");
   for (const at of ["1", "0,0", "", "-0"]) {
-    const columns = { input_lot: { values: ["A"], at }, output_lot: ["B"] };
+    const columns = { input_lot: { values: "A", at }, output_lot: ["B"] };
     const packed = { files: [{ ...files[0], columns }] };
     expect((await site.refused("links.import", packed)).code).toBe("input.invalid");
   }
@@ -313,6 +313,26 @@ describe("importing again", () => {
     );
     await fc.assert(property, { seed: 317, numRuns: 30 });
   });
+});
+
+test("a long file, which is sent packed, gives the same as its rows in short files", async () => {
+  const rows = Array.from({ length: 240 }, (_, n) => {
+    const batch = (n >> 2) % 50;
+    const material = n % 3 ? "salt" : "";
+    return `${material},${material}${n},dough,D${batch},${n % 5 ? n : ""},${batch},R${n % 2}\n`;
+  });
+  const stored = async () => [
+    await edges(),
+    await site.sql(`select lots.name, activities.name as run, links.quantity
+      from links join lots on lots.id = lot_id join activities on activities.id = activity_id
+      where role = 'output' order by 1`),
+  ];
+  await load(rows.slice(0, 120), rows.slice(120));
+  const inParts = await stored();
+  await clear();
+  expect(await load(rows)).toMatchObject({ links: 240, activities: 50 });
+  expect(await stored()).toEqual(inParts);
+  expect(await refused([...rows, ",x,dough,D0,,7"])).toContain("row 482, column “output_quantity”");
 });
 
 describe("at the same time", () => {

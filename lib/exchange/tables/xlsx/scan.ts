@@ -75,10 +75,8 @@ export class TextGatherer {
   take(): string {
     const { text } = this;
     this.text = "";
-    // A slice would keep the whole piece of XML that it was cut from in memory.
-    const own = text.length > 12 ? Buffer.from(text).toString() : text;
     // The format writes what XML cannot hold as `_xHHHH_`.
-    return own.replace(/_x([\da-fA-F]{4})_/g, (_, code: string) =>
+    return text.replace(/_x([\da-fA-F]{4})_/g, (_, code: string) =>
       String.fromCharCode(parseInt(code, 16)),
     );
   }

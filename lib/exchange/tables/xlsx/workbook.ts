@@ -4,7 +4,7 @@ import { limits } from "@/lib/kernel/limits";
 import { fold } from "@/lib/kernel/names";
 import { shown } from "../findings";
 import { listOf } from "../header";
-import { textOf, topRows, type Sheet } from "../table";
+import { detached, textOf, topRows, type Sheet } from "../table";
 import { damaged, openArchive, type Part } from "./archive";
 import { lookOf, type Look } from "./numbers";
 import { scan, TextGatherer, type Attributes } from "./scan";
@@ -135,7 +135,10 @@ async function readStrings(file: string, part: Part | undefined): Promise<string
     text: (piece) => text.add(piece),
     close(name) {
       text.close(name);
-      if (name === "si" && strings.push(text.take()) > stringsPerRow * limits.importRows) {
+      if (
+        name === "si" &&
+        strings.push(detached(text.take())) > stringsPerRow * limits.importRows
+      ) {
         throw damaged(file);
       }
     },

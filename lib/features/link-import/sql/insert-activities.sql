@@ -4,8 +4,8 @@ with grouped as (
     string_agg(distinct run, ', ' order by run) as name,
     max(quantity) as quantity, max(unit) as unit
   from unnest(
-    :activity.id, :activity.is_new, :ends.output_id, :lines.time, :lines.run,
-    :lines.output_quantity, :lines.output_unit
+    :activity.id, :activity.is_new, :outputs.lot_id, :outputs.time, :outputs.run,
+    :outputs.quantity, :outputs.unit
   ) as line(id, is_new, output_id, time, run, quantity, unit)
   where is_new
   group by id, output_id

@@ -1,16 +1,16 @@
--- One row per line, in order: the activity of its output. The output's first mention stands for it.
+-- One row per row of `outputs`, in order: its lot's activity. The lot's first row stands for it.
 with outputs as (
   select
     position, output_id, quantity, unit,
-    min(mention) over output as first_mention,
+    min(position) over output as first_position,
     min(position) filter (where quantity is not null) over output as first_measured,
     bool_or(is_new) over output as gains_links
-  from unnest(:ends.output_id, :lines.output_quantity, :lines.output_unit, :planned.is_new, :lines.output)
-    with ordinality as line(output_id, quantity, unit, is_new, mention, position)
+  from unnest(:outputs.lot_id, :outputs.quantity, :outputs.unit, :outputs.gains_links)
+    with ordinality as line(output_id, quantity, unit, is_new, position)
   window output as (partition by output_id)
 )
 select
-  coalesce(stored.activity_id, (:activity_ids.id)[first_mention]) as id,
+  coalesce(stored.activity_id, (:activity_ids.id)[first_position]) as id,
   stored.activity_id is null and gains_links as is_new,
   outputs.quantity is not null and (
     (outputs.quantity, outputs.unit) is distinct from

@@ -19,13 +19,23 @@ with entries as (
       and coalesce(activity.reversed_by, made.reversed_by, used.reversed_by) is null
     offset 0) stored
 ),
+-- Most pairs come once, and are new. A number sorts faster than two ids that begin alike, and a
+-- false match only takes the longer way.
+sifted as (
+  select
+    entries.*,
+    count(*) over (
+      partition by uuid_hash_extended(output_id, 0) # uuid_hash_extended(input_id, 1)) = 1 as is_alone
+  from entries
+),
 -- Two equal amounts in one file are two additions, such as two bags.
 numbered as (
   select
-    entries.*,
+    sifted.*,
     row_number() over (
       partition by output_id, input_id, quantity, unit, file order by position) as occurrence
-  from entries
+  from sifted
+  where not is_alone
 ),
 compared as (
   select
@@ -42,6 +52,8 @@ judged as (
       < count(quantity) filter (where is_first) over (pair order by file) as omits_earlier
   from compared
   window pair as (partition by output_id, input_id)
+  union all
+  select position, quantity, 1, true, false from sifted where is_alone
 )
 select
   is_new,
