@@ -45,7 +45,7 @@ export function DownloadRow({
       ) : (
         formats.map((format) => (
           <Button key={format} icon={Download} disabled={!isOnline} onClick={() => save(format)}>
-            {format.toUpperCase()}
+            {t.has(`formats.${format}`) ? t(`formats.${format}`) : format.toUpperCase()}
           </Button>
         ))
       )}

@@ -21,7 +21,10 @@ export const exportCommand = subcommand(
   )
   .option("--material <code>", "match only lots of this material")
   .addOption(new Option("--by <field>", "how to match the lot, as for trace").choices(matchKinds))
-  .option("--format <format>", "for a table, csv (the default) or xlsx")
+  .option(
+    "--format <format>",
+    "the first is the default. Tables: csv, xlsx. b2mml: materials, equipment, performance. definitions: json, current",
+  )
   .action(async (name: string, options: DataOptions & ExportRequest, command: Command) => {
     const chosen = await chooseExport(name, options).catch((error: unknown) => {
       if (!(error instanceof Problem)) throw error;

@@ -5,6 +5,7 @@ import type { Question } from "@/lib/exchange/tables/catalogue";
 import { dateOrders, decimalMarks } from "@/lib/exchange/tables/table";
 import { Disclosure } from "../../ui/disclosure";
 import { SelectField } from "../../ui/field";
+import { useFormat } from "../../ui/format";
 import type { BatchState } from "./use-batch";
 
 const encodings = [
@@ -19,6 +20,12 @@ export function Questions({
   change,
 }: BatchState & { questions: Question[] }): ReactNode {
   const t = useTranslations("transfer.reading");
+  const format = useFormat();
+  // With no grouping and a named month, since a reading must not itself be open to two.
+  const readingText = (option: Question["option"], reading: string): string => {
+    if (option === "decimal") return reading.replace(".", format.decimalMark);
+    return option === "dateOrder" ? reading.replace(/^\d{4}-\d\d-\d\d$/, format.date) : reading;
+  };
   return questions
     .filter(({ option }, index) => questions.findIndex((each) => each.option === option) === index)
     .map(({ option, column = "", value = "", choices }) => (
@@ -37,7 +44,7 @@ export function Questions({
               onChange={() => change({ [option]: choice.value })}
             />
             <span>
-              <span className="font-medium">{choice.reading}</span>{" "}
+              <span className="font-medium">{readingText(option, choice.reading)}</span>{" "}
               <span className="text-muted">
                 ({option === "encoding" ? choice.value : t(`${option}s.${choice.value}`)})
               </span>

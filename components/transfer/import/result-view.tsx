@@ -77,13 +77,17 @@ function Plan({ counts, changes, notes }: ImportResult): ReactNode {
       cell: (count: Record<typeof outcome, number>) => format.quantity(String(count[outcome])),
     })),
   ];
+  const valueColumn: Column<Change> = {
+    header: t("values"),
+    cell: (change) => <Values {...change} />,
+  };
   const changeColumns: Column<Change>[] = [
     {
       header: t("action"),
       cell: ({ action }) => <Badge tone={action === "add" ? "good" : "info"}>{t(action)}</Badge>,
     },
     { header: t("name"), cell: ({ name }) => <span className="font-medium">{name}</span> },
-    { header: t("values"), cell: (change) => <Values {...change} /> },
+    ...(changes.some(({ fields }) => fields?.length) ? [valueColumn] : []),
     { header: t("row"), numeric: true, cell: ({ row }) => row },
   ];
   return (

@@ -33,7 +33,8 @@ async function answer(
     throw new Problem("forbidden", { right }, { status: 403 });
   }
   if (!holdsNoLots) await requireClearance(plant, lacks);
-  const title = `${name} ${wanted.lot?.[0] ?? ""}`;
+  const { name: form, extension } = chosen.format;
+  const title = [name, form === extension ? "" : form, wanted.lot?.[0]].join(" ");
   return download(writeExport(plant, actor, chosen, wanted), title, chosen.format);
 }
 
