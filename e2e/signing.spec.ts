@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { writeFile } from "node:fs/promises";
 import path from "node:path";
+import { openDatabase } from "../lib/db/open";
 import { checkScreen, expect, logIn, scan, test } from "./support/fixtures";
 import { fillSheet, sign, signingSheet } from "./support/signing";
 import { receiveRawLots, Station } from "./support/station";
@@ -24,6 +25,25 @@ function storedOnTablet(page) {
   });
 }
 
+/** Tampers with the newest unsent signature: its quantity, or the run that it is for. */
+function alterLastSignature(page, what) {
+  return page.evaluate(async (what) => {
+    const done = (request) => new Promise((end) => (request.onsuccess = () => end(request.result)));
+    const database = await done(indexedDB.open("lotline"));
+    const outbox = database.transaction("outbox", "readwrite").objectStore("outbox");
+    const entries = await done(outbox.getAll());
+    const entry = entries.findLast(({ input }) => input.statement);
+    if (what === "quantity") entry.input.shown.lots[0].quantity = "1";
+    else {
+      const ending = entries.filter(({ type }) => type === "run.end").at(-2);
+      entry.input.statement.request = ending.id;
+      entry.input.statement.record.id = ending.input.run;
+    }
+    await done(outbox.put(entry));
+    database.close();
+  }, what);
+}
+
 test("a supervisor signs offline on an operator's tablet, and the server checks it", async ({
   page,
   sample,
@@ -40,7 +60,7 @@ test("a supervisor signs offline on an operator's tablet, and the server checks 
   }
   await receiveRawLots(sample);
   await sample.apply("lot.adjust", { lot: "FRUIT-A", quantity: "900", reason: "Count" });
-  await sample.apply("lot.adjust", { lot: "SUGAR-B", quantity: "900", reason: "Count" });
+  await sample.apply("lot.adjust", { lot: "SUGAR-B", quantity: "2000", reason: "Count" });
   await sample.apply("lot.receive", { name: "FRUIT-Z", material: "APRICOT", quantity: "300" });
   const { accounts } = await sample.api("/api/accounts");
   const scenario = "VERIFY-APPROVE";
@@ -88,16 +108,16 @@ test("a supervisor signs offline on an operator's tablet, and the server checks 
     await mix("POT-3");
     await station.tap("Sign", runOf("POT-3"));
     await sign(page, "supervisor");
-    await page.evaluate(async () => {
-      const done = (request) =>
-        new Promise((end) => (request.onsuccess = () => end(request.result)));
-      const database = await done(indexedDB.open("lotline"));
-      const outbox = database.transaction("outbox", "readwrite").objectStore("outbox");
-      const entry = (await done(outbox.getAll())).findLast(({ input }) => input.statement);
-      entry.input.shown.lots[0].quantity = "1";
-      await done(outbox.put(entry));
-      database.close();
-    });
+    await alterLastSignature(page, "quantity");
+  });
+
+  await test.step("a signature is moved from its run to the one before", async () => {
+    await mix("POT-5");
+    await expect(runOf("POT-5")).toContainText("Awaiting sign-off 0/1");
+    await mix("POT-6");
+    await station.tap("Sign", runOf("POT-6"));
+    await sign(page, "supervisor");
+    await alterLastSignature(page, "run");
   });
 
   await test.step("two sign a guarded run, and the key of one is revoked meanwhile", async () => {
@@ -118,8 +138,10 @@ test("a supervisor signs offline on an operator's tablet, and the server checks 
     await sample.start();
     await page.reload();
     await expect(runOf("POT-2")).toContainText("Signed off 1/1");
-    await expect(runOf("POT-3")).toContainText("Awaiting sign-off 0/1");
-    expect((await sample.lot("FRUIT-A")).quantity).toBe("660");
+    for (const name of ["POT-3", "POT-5", "POT-6"]) {
+      await expect(runOf(name)).toContainText("Awaiting sign-off 0/1");
+    }
+    expect((await sample.lot("FRUIT-A")).quantity).toBe("420");
     const waiting = page.getByRole("region", { name: "Waiting for signatures" });
     await expect(waiting).toContainText("Awaiting signatures 1/2");
     const { items } = await sample.api("/api/review-items");
@@ -131,6 +153,24 @@ test("a supervisor signs offline on an operator's tablet, and the server checks 
     );
     await checkScreen(page, "run");
     await expect(page.getByRole("button", { name: "Sample Operator" })).toBeVisible();
+  });
+
+  await test.step("a signature whose key expires before it arrives goes to review", async () => {
+    await sample.stop();
+    await page.goBack();
+    await station.tap("Sign", runOf("POT-5"));
+    await sign(page, "supervisor");
+    await expect(runOf("POT-5")).toContainText("Signed, provisional 1/1");
+    const database = await openDatabase({ folder: sample.data });
+    try {
+      await database.raw("update device_keys set expires_at = now() where purpose = 'signature'");
+      await sample.start();
+    } finally {
+      await database.close();
+    }
+    await page.reload();
+    await expect(runOf("POT-5")).toContainText("Awaiting sign-off 0/1");
+    expect(JSON.stringify(await sample.api("/api/review-items"))).toContain("signature.key-ended");
     const { code, stdout } = await sample.run("verify");
     expect(code, stdout).toBe(0);
   });
