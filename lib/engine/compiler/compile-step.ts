@@ -92,14 +92,16 @@ function keptList(code: string, keep: string, scope: Scope): Compiled {
 
 function raiseIfOffending(codes: string[]): string {
   const list = `array[${codes.map(literal).join(", ")}]`;
-  return `if cardinality(offending) > 0 and v_command__context ? 'waive' then
-  waived := waived || array_remove(array[fn.refusal(
-    ${list}, fn.offenders(${list}, offending, v_command__context, true), ${limits.refusalRows})], null);
-  offending := fn.offenders(${list}, offending, v_command__context, false);
-end if;
-if cardinality(offending) > 0 then
-  refusal_found := fn.refusal(${list}, offending, ${limits.refusalRows});
-  raise sqlstate 'LL001';
+  return `if cardinality(offending) > 0 then
+  if v_command__context ? 'waive' then
+    waived := waived || array_remove(array[fn.refusal(
+      ${list}, fn.offenders(${list}, offending, v_command__context, true), ${limits.refusalRows})], null);
+    offending := fn.offenders(${list}, offending, v_command__context, false);
+  end if;
+  if cardinality(offending) > 0 then
+    refusal_found := fn.refusal(${list}, offending, ${limits.refusalRows});
+    raise sqlstate 'LL001';
+  end if;
 end if;`;
 }
 
