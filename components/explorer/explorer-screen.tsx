@@ -37,7 +37,7 @@ export function ExplorerScreen(): ReactNode {
             label={t("show")}
             value={pane}
             choices={panes.map((value) => ({ value, label: t(`panes.${value}`) }))}
-            onChange={setPane}
+            onChange={(next) => setPane(next)}
           />
           {pane === "answer" && (
             <AnswerView last={last} busy={sending.busy} error={sending.error} />

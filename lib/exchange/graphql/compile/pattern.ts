@@ -77,7 +77,7 @@ function translate(expression: string): Part {
   const outer: (typeof group)[] = [];
   let group = { flags: "", parts: [] as Part[] };
   const add = (text: string, choices = 0): number => group.parts.push({ text, choices });
-  for (const { 0: text, index, groups = {} } of expression.matchAll(token)) {
+  for (const { 0: text, groups = {} } of expression.matchAll(token)) {
     const { flags = "", scope, open, repeat, quoted } = groups;
     const anchor = anchorOf(text, group.flags);
     if (scope === ")") group.flags = withFlags(group.flags, flags);
@@ -95,9 +95,9 @@ function translate(expression: string): Part {
     } else if (quoted !== undefined) {
       for (const each of quoted) add(rangesOf(RE2JS.quote(each), group.flags));
     } else if (anchor) {
-      // Bare anchors match fastest, but several in a row take exponential memory to compile.
-      const isAtEnd = group.parts.length === 0 || index + text.length === expression.length;
-      add(isAtEnd && outer.length === 0 ? anchor : `(?=${anchor})`, 1);
+      // Outside a look-ahead, anchors in a row take exponential memory to compile.
+      const isFirst = outer.length === 0 && group.parts.length === 0;
+      add(isFirst && anchor === "^" ? anchor : `(?=${anchor})`, 1);
     } else if (text === "|") add(text, 1);
     else add(rangesOf(text, group.flags));
   }
