@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { limits } from "@/lib/kernel/limits";
-import { timeSchema } from "@/lib/kernel/dates";
+import { isTimeZone, timeSchema } from "@/lib/kernel/dates";
 import { idSchema, nameSchema } from "@/lib/kernel/names";
 
 export const delayUnits = ["seconds", "minutes", "hours", "days"] as const;
@@ -37,14 +37,6 @@ export const ruleSchema = z.discriminatedUnion("kind", [
   }),
 ]);
 export type Rule = z.output<typeof ruleSchema>;
-
-function isTimeZone(timeZone: string): boolean {
-  try {
-    return Boolean(new Intl.DateTimeFormat("en", { timeZone }));
-  } catch {
-    return false;
-  }
-}
 
 export const timerInput = z.strictObject({
   name: nameSchema,

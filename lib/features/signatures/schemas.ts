@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { isTimeZone } from "@/lib/kernel/dates";
 import { limits } from "@/lib/kernel/limits";
 import { idSchema, nameSchema, textSchema } from "@/lib/kernel/names";
 import { credentialsSchema } from "../identity/schemas";
@@ -32,15 +33,6 @@ export const verdictFields = {
 };
 
 export const signInput = targetSchema.extend({ proof: nameSchema, ...verdictFields });
-
-function isTimeZone(timeZone: string): boolean {
-  try {
-    new Intl.DateTimeFormat("en", { timeZone });
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 const actionSchema = z.strictObject({
   /** The id under which it will be applied. One that was refused is used up. */
