@@ -29,6 +29,7 @@ export async function readBody(
     const positions = header.positions.get(field.name);
     return positions ? [{ field, positions, builder: new ColumnBuilder() }] : [];
   });
+  let lastCells: Cell[] = [];
   const titles = header.cells.map(cleaned);
   const checkLength =
     header.sheet.name === undefined ? lengthCheck(file, header, findings) : undefined;
@@ -51,7 +52,7 @@ export async function readBody(
     const cells = raw.map((cell) => (typeof cell === "string" ? cleaned(cell) : cell));
     // Files that were joined end to end repeat their header.
     const isHeader = titles.every((title, at) => title === textOf(cells[at]));
-    const isData = row > header.row && !isHeader && cells.some(Boolean);
+    const isData = row > header.row && !isHeader && cells.some(Boolean) && !isFence(cells);
     if (isData) rows.push(row);
     // Skipped rows take time too. A saved sheet can end in a million of them, but not in more.
     if (rows.length > rowsLeft || row - rows.length > 2 * limits.importRows) {
@@ -59,6 +60,7 @@ export async function readBody(
     }
     if (!isData) return;
 
+    lastCells = cells;
     checkLength?.(cells, row);
     for (const { field, positions, builder } of columns) {
       let text = "";
@@ -77,7 +79,17 @@ export async function readBody(
       if (lastRow > header.row) findings.noteOnce("merged", { file, range });
     },
   });
+  if (totalsLabel.test(textOf(lastCells.find(Boolean)))) {
+    findings.note("totals", { file, row: rows.at(-1) ?? 0 });
+  }
   return { rows, cells: new Map(columns.map(({ field, builder }) => [field, builder.finish()])) };
+}
+
+const totalsLabel = /^(?:(?:grand |sub)?total(?:e?s)?|sum(?:a|me)?):?$/i;
+
+/** What closes a table that was pasted from a chat or a wiki. */
+function isFence(cells: readonly Cell[]): boolean {
+  return cells.length === 1 && cells[0] === "```";
 }
 
 /** In text, a row with more or fewer cells than its header may have them in the wrong columns. */

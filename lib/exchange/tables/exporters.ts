@@ -1,6 +1,7 @@
 import type { Queries } from "@/lib/db/database";
 import { inBatches, streamSnapshot } from "@/lib/db/stream";
 import { idsIn, joinIds, walk } from "@/lib/features/genealogy/walk";
+import { fold } from "@/lib/kernel/names";
 import type { Exporter } from "../format";
 import { tableKinds } from "./catalogue";
 import { kindNamed } from "./header";
@@ -20,10 +21,10 @@ function exporterOf(
     formats: tableFileTypes,
     takesLots,
     holdsNoLots: !takesLots,
-    write: ({ plant, format, lotIds, only = null }) =>
+    write: ({ plant, format, lotIds, only }) =>
       streamSnapshot(plant.database, async function* (queries) {
         const lot_ids = lotIds?.length ? await traced(queries, lotIds) : null;
-        const batches = inBatches<Batch[number]>(queries, list, { only, lot_ids });
+        const batches = inBatches<Batch[number]>(queries, list, { only: only?.map(fold), lot_ids });
         yield* writeTable({ title: name, fields, batches }, format);
       }),
   };

@@ -17,6 +17,8 @@ function readQuantity(cell: string, mark: DecimalMark): string | null {
   const parts = cell.length <= longestCell && patterns[mark].exec(cell);
   if (!parts) return null;
   const [, whole = "", fraction = "", exponent = ""] = parts;
+  // Nobody groups the digits before an exponent, so 1.500E+03 is not in doubt.
+  if (exponent && /\D/.test(whole)) return null;
   const plain = Decimal(`0${whole.replace(/\D/g, "")}.${fraction}0${exponent}`).toFixed();
   return quantitySchema.safeParse(plain).data ?? null;
 }

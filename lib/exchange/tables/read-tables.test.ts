@@ -139,6 +139,14 @@ describe("columns and rows", () => {
     ]);
   });
 
+  test("a closing fence is skipped, and a row of totals is pointed out", async () => {
+    const { rows, notes, faults } = await read("```\npath,capacity\nA,1.500E+03\nTotal,1500\n```", {
+      kind: "equipment",
+    });
+    expect([rows, faults]).toEqual([[3, 4], []]);
+    expect(notes).toEqual([expect.stringContaining("row 4: this looks like a row of totals")]);
+  });
+
   const header = "input_lot,output_lot\n";
   const cyrillic = iconv.encode(`${header}Мука пшеничная,Хлеб`, "win1251");
 

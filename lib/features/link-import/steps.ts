@@ -65,7 +65,12 @@ export const noteColumns = {
   total: "integer",
 } as const;
 
-export const addedColumns = { file: "text", row: "integer", name: "text" } as const;
+export const addedColumns = {
+  file: "text",
+  row: "integer",
+  name: "text",
+  values: "jsonb",
+} as const;
 
 export const historyOutput = {
   rows: "row_count",

@@ -96,6 +96,7 @@ function groupByBill(planning: Planning, rows: readonly Row[]): Map<Row, Line[]>
   }
   for (const head of faulty) linesOf.delete(head);
   for (const [{ values }, lines] of linesOf) {
+    values.component_quantity = values.component_unit = undefined;
     values.component = lines
       .map(({ material, quantity }) => `${material} × ${quantity}`)
       .join("; ");

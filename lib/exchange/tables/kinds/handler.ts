@@ -7,7 +7,7 @@ export interface Handler {
   /** Works out the commands for these tables. It writes nothing. */
   plan(tables: readonly Table[], planning: Planning): Promise<void> | void;
   /**
-   * The export: text under each field's name. `:only` is null, or the keys of the records wanted.
+   * The export: text under each field's name. `:only` is null, or the folded keys of the records wanted.
    * For a kind that takes lots, `:lot_ids` is null, or the lots of a trace.
    */
   list: Statement;

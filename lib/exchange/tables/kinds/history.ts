@@ -2,6 +2,7 @@ import { packNumbers } from "@/lib/features/link-import/packed-numbers";
 import { limits } from "@/lib/kernel/limits";
 import type { MessageValues } from "@/lib/kernel/errors";
 import type { Planning } from "../records/planning";
+import type { Values } from "../records/rows";
 import type { Column, Table } from "../table";
 import type { Handler } from "./handler";
 import listLinks from "./sql/list-links.sql";
@@ -11,7 +12,7 @@ interface Output {
   rows: number;
   notes?: MessageValues[];
   /** The first rows that add something. */
-  added: { file: string; row: number; name: string }[];
+  added: { file: string; row: number; name: string; values: Values }[];
 }
 
 /** History can have a million rows, so it goes as one command, which also works out what is new. */
@@ -63,6 +64,6 @@ function report(
   const { rows, notes = [], added } = output as unknown as Output;
   for (const each of [sort, ...others]) planning.count(each, "added", Number(output[each]));
   planning.count(sort, "unchanged", rows - Number(output[sort]));
-  for (const { name, ...at } of added) planning.show(name, at);
+  for (const { name, values, ...at } of added) planning.showAdded(name, { at, values });
   for (const { code, ...values } of notes) planning.findings.note(String(code), values);
 }

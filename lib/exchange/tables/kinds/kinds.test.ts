@@ -96,6 +96,10 @@ describe("a whole plant, in files of every kind", () => {
       ...["materials 4", "equipment 3", "people 2", "bills 1", "orders 2", "stock 3"],
       ...["links 3", "lots 3", "activities 2", "shipments 2"],
     ]);
+    const shown = (name) =>
+      preview.changes.find((each) => each.name === name).fields.map(({ to }) => to);
+    expect(shown("0043")).toEqual(["flour", "2500", "kg"]);
+    expect(shown("0099 → L1").sort()).toEqual(["2026-03-14T08:00:00.25Z", "4.5", "kg"]);
     expect(await load(shuffled)).toEqual(preview);
   });
 

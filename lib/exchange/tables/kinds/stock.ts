@@ -28,6 +28,8 @@ const orAtFirst =
 
 const fields = {
   quantity: orAtFirst("quantity", exactly),
+  second_quantity: orAtFirst("second_quantity", exactly),
+  second_unit: exactly,
   number: inAnyCase,
   supplier: inAnyCase,
   expires: orAtFirst("expires", exactly),
@@ -61,7 +63,7 @@ export const stock: Handler = {
       earlier.set(key, first ?? row);
       if (first) planning.fault(row, "lot", "lot-twice", placeOf(first));
       else if (stored.is_ambiguous) planning.fault(row, "lot", "lot-ambiguous", { material });
-      else if (stored.name) planKnown(planning, row, quantities[index], stored);
+      else if (stored.name) planKnown(planning, row, quantities[index]?.quantity, stored);
       else planNew(planning, row, stored.new_name ?? lot);
     });
   },
@@ -91,7 +93,7 @@ function planNew(planning: Planning, row: Row, name: string): void {
   });
   holdIfAsked(planning, row, name);
   planning.count("stock", "added");
-  planning.show(name, row.at);
+  planning.showAdded(name, row);
 }
 
 function planKnown(planning: Planning, row: Row, quantity: string | undefined, lot: Stored): void {
@@ -126,7 +128,7 @@ function planForHistory(planning: Planning, row: Row, lot: Stored, differing: Di
   }
   holdIfAsked(planning, row, name);
   planning.count("stock", "changed");
-  planning.show(name, at, differing);
+  planning.showChanged(name, at, differing);
 }
 
 function holdIfAsked(planning: Planning, { at, values }: Row, name: string): void {

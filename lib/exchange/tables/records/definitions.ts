@@ -30,7 +30,7 @@ export async function storedBy(
   { list, key }: Pick<Definitions, "list" | "key">,
   rows: readonly Row[],
 ): Promise<Map<string, Stored>> {
-  const only = rows.map(({ values }) => values[key]);
+  const only = rows.map(({ values }) => fold(values[key] ?? ""));
   const stored = await queries.rows<Stored>(list, { only });
   return new Map(stored.map((record) => [fold(record[key] ?? ""), record]));
 }
@@ -68,7 +68,8 @@ export async function planDefinitions(
     if (!step) continue;
     planning.send({ ...step, at: row.at });
     planning.count(sort, stored ? "changed" : "added");
-    planning.show(name, row.at, changed);
+    if (changed) planning.showChanged(name, row.at, changed);
+    else planning.showAdded(name, row);
   }
 }
 

@@ -37,9 +37,18 @@ export class Planning {
     (this.counts[sort] ??= { added: 0, changed: 0, unchanged: 0 })[outcome] += count;
   }
 
-  show(name: string, { file, row }: Place, fields?: Change["fields"]): void {
+  /** With its values, so that a preview shows how numbers and dates were read. */
+  showAdded(name: string, { at, values }: Row): void {
     if (this.changes.length >= listed) return;
-    this.changes.push({ action: fields ? "change" : "add", name, file, row, fields });
+    const fields = Object.entries(values).flatMap(([field, to]) =>
+      to === undefined || to === name ? [] : [{ field, from: null, to }],
+    );
+    this.changes.push({ action: "add", name, file: at.file, row: at.row, fields });
+  }
+
+  showChanged(name: string, { file, row }: Place, fields: Change["fields"]): void {
+    if (this.changes.length < listed)
+      this.changes.push({ action: "change", name, file, row, fields });
   }
 
   fault({ at, values }: Row, field: string, code: string, more: MessageValues = {}): void {

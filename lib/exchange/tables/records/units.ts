@@ -42,7 +42,7 @@ export async function inMaterialUnits(
   planning: Planning,
   rows: readonly Row[],
   fields: Measure,
-): Promise<(string | undefined)[]> {
+): Promise<{ quantity?: string; unit?: string }[]> {
   await spellUnits(planning, rows, [fields.unit]);
   const column = (part: keyof Measure): unknown[] => rows.map(({ values }) => values[fields[part]]);
   const converted = await planning.queries.rows<{ quantity: string | null; unit: string | null }>(
@@ -63,7 +63,9 @@ export async function inMaterialUnits(
     if (given !== undefined && unit !== null && quantity === null) {
       planning.fault(row, fields.unit, "unit", { unit });
     }
-    return quantity ?? given;
+    return quantity === null || unit === null
+      ? { quantity: given, unit: row.values[fields.unit] }
+      : { quantity, unit };
   });
 }
 
@@ -73,6 +75,9 @@ export async function convertInPlace(
   rows: readonly Row[],
   fields: Measure,
 ): Promise<void> {
-  const quantities = await inMaterialUnits(planning, rows, fields);
-  rows.forEach(({ values }, index) => (values[fields.quantity] = quantities[index]));
+  const converted = await inMaterialUnits(planning, rows, fields);
+  rows.forEach(({ values }, index) => {
+    values[fields.quantity] = converted[index]?.quantity;
+    values[fields.unit] = converted[index]?.unit;
+  });
 }

@@ -10,6 +10,8 @@ with asked as (
 select
   lot.name, lot.material, lot.number, lot.supplier, trim_scale(lot.quantity)::text as quantity,
   trim_scale(first_stock.quantity)::text as first_quantity,
+  trim_scale(lot.second_quantity)::text as second_quantity, lot.second_unit,
+  trim_scale(first_stock.second_quantity)::text as first_second_quantity,
   to_char(lot.expires, 'YYYY-MM-DD') as expires,
   to_char(first_change.old_expires, 'YYYY-MM-DD') as first_expires,
   place.path as location, place.id as place_id,
@@ -46,7 +48,8 @@ left join lateral (
 left join lots lot on lot.id = match.id
 left join equipment place on place.id = lot.location
 left join lateral (
-  select quantity, location from movements where lot_id = lot.id order by command_seq limit 1
+  select quantity, second_quantity, location from movements
+  where lot_id = lot.id order by command_seq limit 1
 ) first_stock on true
 left join lateral (
   select old_expires, new_location from lot_changes

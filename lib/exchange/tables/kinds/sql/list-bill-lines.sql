@@ -7,5 +7,5 @@ cross join jsonb_array_elements(bill.lines) with ordinality as listed(line, posi
 join materials made on made.code = bill.material
 join materials used on used.code = line ->> 'material'
 where bill.is_current
-  and (:only::text[] is null or fold(bill.code) in (select fold(unnest(:only::text[]))))
+  and (:only::text[] is null or fold(bill.code) = any(:only::text[]))
 order by fold(bill.code), position

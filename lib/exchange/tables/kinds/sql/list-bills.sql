@@ -5,4 +5,4 @@ select
     select string_agg(concat(line ->> 'material', ' × ', line ->> 'quantity'), '; ' order by position)
     from jsonb_array_elements(lines) with ordinality as listed(line, position)) as component
 from bills
-where is_current and fold(code) in (select fold(unnest(:only::text[])))
+where is_current and fold(code) = any(:only::text[])

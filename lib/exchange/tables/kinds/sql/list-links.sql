@@ -30,7 +30,7 @@ join lots output on output.id = made.lot_id
 where used.reversed_by is null
   and coalesce(used.into_lot_id, made.lot_id) = made.lot_id
   and (used.into_lot_id is not null or (used.boundary_seq <= made.boundary_seq) is not false)
-  and (:only::text[] is null or fold(output.name) in (select fold(unnest(:only::text[]))))
+  and (:only::text[] is null or fold(output.name) = any(:only::text[]))
   and (:lot_ids::uuid[] is null or (
-    input.id in (select unnest(:lot_ids::uuid[])) and output.id in (select unnest(:lot_ids::uuid[]))))
+    input.id = any(:lot_ids::uuid[]) and output.id = any(:lot_ids::uuid[])))
 order by made.command_seq, fold(output.name), fold(input.name), used.quantity

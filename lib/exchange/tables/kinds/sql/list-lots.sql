@@ -7,6 +7,6 @@ select
   (to_json(lot."createdAt" at time zone 'UTC') #>> '{}') || 'Z' as created
 from fn.lot_views lot
 where not exists (select from lots where id = lot.id and reversed_by is not null)
-  and (:only::text[] is null or fold(lot.name) in (select fold(unnest(:only::text[]))))
-  and (:lot_ids::uuid[] is null or lot.id in (select unnest(:lot_ids::uuid[])))
+  and (:only::text[] is null or fold(lot.name) = any(:only::text[]))
+  and (:lot_ids::uuid[] is null or lot.id = any(:lot_ids::uuid[]))
 order by fold(lot.name)

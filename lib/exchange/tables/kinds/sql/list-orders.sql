@@ -5,5 +5,5 @@ select
 from orders
 join materials material on material.code = orders.material
 left join equipment place on place.id = orders.equipment
-where (:only::text[] is null or fold(orders.code) in (select fold(unnest(:only::text[]))))
+where (:only::text[] is null or fold(orders.code) = any(:only::text[]))
 order by fold(orders.code)

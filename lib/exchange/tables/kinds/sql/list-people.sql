@@ -5,5 +5,5 @@ select
   id, version::text
 from accounts
 where kind = 'person'
-  and (:only::text[] is null or fold(login) in (select fold(unnest(:only::text[]))))
+  and (:only::text[] is null or fold(login) = any(:only::text[]))
 order by fold(login)

@@ -4,6 +4,6 @@ select
 from shipments shipment
 join lots lot on lot.id = shipment.lot_id
 where shipment.reversed_by is null
-  and (:only::text[] is null or fold(lot.name) in (select fold(unnest(:only::text[]))))
-  and (:lot_ids::uuid[] is null or lot.id in (select unnest(:lot_ids::uuid[])))
+  and (:only::text[] is null or fold(lot.name) = any(:only::text[]))
+  and (:lot_ids::uuid[] is null or lot.id = any(:lot_ids::uuid[]))
 order by shipment.shipped_at, fold(lot.name), fold(shipment.customer)

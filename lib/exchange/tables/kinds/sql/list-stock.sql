@@ -6,6 +6,6 @@ select
 from lots lot
 left join equipment place on place.id = lot.location
 where lot.quantity > 0 and lot.status in ('active', 'complete') and lot.reversed_by is null
-  and (:only::text[] is null or fold(lot.name) in (select fold(unnest(:only::text[]))))
-  and (:lot_ids::uuid[] is null or lot.id in (select unnest(:lot_ids::uuid[])))
+  and (:only::text[] is null or fold(lot.name) = any(:only::text[]))
+  and (:lot_ids::uuid[] is null or lot.id = any(:lot_ids::uuid[]))
 order by fold(lot.name)
