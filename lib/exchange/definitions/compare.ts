@@ -5,9 +5,9 @@ import type { Change } from "../format";
 import type { Fields, Section } from "./sections";
 import type { Stored } from "./stored";
 
-export function withoutNulls({ nullable = [] }: Section, record: Fields): Fields {
+export function withoutNulls({ optional = [] }: Section, record: Fields): Fields {
   const isGiven = ([field, value]: [string, unknown]): boolean =>
-    value !== undefined && (value !== null || nullable.includes(field));
+    value !== undefined && (value !== null || !optional.includes(field));
   return Object.fromEntries(Object.entries(record).filter(isGiven));
 }
 

@@ -69,7 +69,7 @@ describe("the sample plant's definitions", () => {
       barcode_setup label_types label_templates label_printers roles signature_scenarios
       signature_guards work_messages site_time_zones storage_modes numbering_rules security_settings`;
     for (const table of tables.split(/\s+/)) {
-      const rows = `select to_jsonb(each) - '{stamp,command_seq,next_blend,counter_id}'::text[] as row
+      const rows = `select to_jsonb(each) - '{stamp,command_seq,next_blend,counter_id,first_saved_at}'::text[] as row
         from ${table} each order by 1`;
       expect(await target.sql(rows), table).toEqual(await source.sql(rows));
     }
@@ -101,6 +101,12 @@ test("a record is matched whatever its case, and keeps the fields that are left 
   expect(
     await target.sql("select name, shelf_life_days from materials where code = 'PECTIN'"),
   ).toEqual([{ name: "Apple pectin", shelf_life_days: 540 }]);
+});
+
+test("a file saved in Windows-1252 reads like one in UTF-8", async () => {
+  const text = JSON.stringify({ materials: [{ code: "CAFÉ", unit: "kg" }] });
+  await imported(target, "a.json", Buffer.from(text, "latin1"));
+  expect((await imported(target, "a.json", text)).counts).toEqual({ materials: [0, 0, 1] });
 });
 
 test("a group keeps this plant's members", async () => {
@@ -146,6 +152,7 @@ test("every error is listed by row, and nothing is saved", async () => {
       { code: "fine", unit: "kg" },
       { code: "TYPO", unit: "kg", shelflife: 3 },
       7,
+      { code: "SUGAR", name: null },
     ],
     pictures: [{ sha256: "0".repeat(64), content: picture.toString("base64") }],
     recipes: [],
@@ -160,6 +167,7 @@ test("every error is listed by row, and nothing is saved", async () => {
       /units, row 1: kg: /,
       /materials, row 2: ODD: .*stone/,
       /materials, row 4: TYPO: .*shelflife/,
+      /materials, row 6: SUGAR: .*must not be null/,
     ].map((pattern) => expect.stringMatching(pattern)),
   );
   expect(await appliedCommands(target)).toBe(before);

@@ -1,7 +1,10 @@
 import { Problem } from "@/lib/kernel/errors";
 import { parseJson } from "@/lib/kernel/json";
 import { limits } from "@/lib/kernel/limits";
+import { fold } from "@/lib/kernel/names";
 import type { Source } from "../format";
+import { decode } from "../tables/decode";
+import { Findings } from "../tables/findings";
 import { roughText } from "../xml/decode";
 import type { Plan } from "./plan";
 import type { Entry } from "./plan-records";
@@ -25,9 +28,12 @@ function isRecord(value: unknown): value is Fields {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-function parsed({ name: file, bytes }: Source): unknown {
+function parsed({ name: file, bytes }: Source, plan: Plan, encoding?: string): unknown {
+  const findings = new Findings();
+  const utf8 = decode(file, bytes, findings, encoding);
+  plan.notes.push(...findings.notes);
   try {
-    return parseJson(bytes);
+    return parseJson(utf8);
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
     const code = error.code === "request.too-deep" ? "too-deep" : "not-json";
@@ -36,15 +42,17 @@ function parsed({ name: file, bytes }: Source): unknown {
 }
 
 /** A record's row is its place in its section, from 1. */
-export function readFile(source: Source, plan: Plan): Map<Section, Entry[]> {
+export function readFile(source: Source, plan: Plan, encoding?: string): Map<Section, Entry[]> {
   const { name: file, bytes } = source;
   const limit = limits.requestBytes;
   if (bytes.length > limit) throw new Problem("definitions.too-large", { file, limit });
-  const document = parsed(source);
+  const document = parsed(source, plan, encoding);
   if (!isRecord(document)) throw new Problem("definitions.not-definitions", { file });
   const { lotline = marker, formatVersion: version = formatVersion, omitted, ...lists } = document;
-  if (lotline !== marker) throw new Problem("definitions.not-definitions", { file });
-  if (version !== formatVersion) throw new Problem("definitions.newer", { file, formatVersion });
+  if (typeof lotline !== "string" || fold(lotline.trim()) !== marker)
+    throw new Problem("definitions.not-definitions", { file });
+  if (version !== formatVersion && version !== String(formatVersion))
+    throw new Problem("definitions.newer", { file, formatVersion });
   if (Array.isArray(omitted)) {
     const names = sections.map(({ name }) => name).filter((name) => omitted.includes(name));
     plan.note("definitions.omitted", { names: names.join(", ") }, { file });

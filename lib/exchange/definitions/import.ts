@@ -13,7 +13,7 @@ export const definitionsImporter: Importer = {
     // Even "unchanged" tells something of a record, so the preview takes a right too.
     requireRight(job.actor, "plant.define");
     const plan = new Plan(job, "definitions.at");
-    const files = sources.map((source) => readFile(source, plan));
+    const files = sources.map((source) => readFile(source, plan, job.encoding));
     const present = sections.filter((section) => files.some((file) => file.has(section)));
     const definitions = await job.plant.database.snapshot((queries) =>
       readDefinitions(queries, present),

@@ -15,8 +15,8 @@ export interface Section {
   isRevised?: boolean;
   /** Its command takes no `version`. */
   isUnversioned?: boolean;
-  /** Fields whose null the command takes. Any other null stands for "left out". */
-  nullable?: readonly string[];
+  /** Fields that are null in a file where the command wants them left out. */
+  optional?: readonly string[];
   /** Fields that name this plant's people. They are neither exported nor imported. */
   local?: Fields;
   /** Lower ranks are saved first. Equal ones keep the file's order. */
@@ -47,22 +47,27 @@ const classes: Section = {
   name: "classes",
   command: "class.define",
   key: ["kind", "code"],
-  nullable: ["parent"],
   rank: classDepth,
 };
 
 /** In an order in which each needs only those before it. */
 export const sections: readonly Section[] = [
   { name: "units", command: "unit.define", key: code },
-  { name: "materials", command: "material.define", key: code, nullable: ["shelfLifeDays"] },
+  { name: "materials", command: "material.define", key: code },
   {
     name: "equipment",
     command: "equipment.define",
     key: ["path"],
     rank: ({ path }) => keyText(path).split("/").length,
   },
-  { name: "timeZones", command: "site.set-time-zone", key: ["site"], isUnversioned: true },
-  { name: "storage", command: "storage.define", key: ["location"] },
+  {
+    name: "timeZones",
+    command: "site.set-time-zone",
+    optional: ["site"],
+    key: ["site"],
+    isUnversioned: true,
+  },
+  { name: "storage", command: "storage.define", optional: ["blendPrefix"], key: ["location"] },
   classes,
   { name: "properties", command: "property.define", key: ["kind", "name"] },
   {
@@ -70,13 +75,12 @@ export const sections: readonly Section[] = [
     command: "property.set",
     key: ["kind", "record", "property"],
     isUnversioned: true,
-    nullable: ["value"],
     toInput: ({ property, value, ...owner }) => ({
       ...owner,
       values: { [keyText(property)]: value },
     }),
   },
-  { name: "numbering", command: "numbering.define", key: code },
+  { name: "numbering", command: "numbering.define", optional: ["timeZone"], key: code },
   { name: "roles", command: "role.define", key: name },
   { name: "groups", command: "group.define", key: name, local: { members: [] } },
   { name: "scenarios", command: "scenario.define", key: code },
@@ -99,8 +103,13 @@ export const sections: readonly Section[] = [
   { name: "instructions", command: "instruction.define", ...revised },
   { name: "operationInstructions", command: "instruction.assign", key: ["operation"] },
   { name: "statuses", command: "status.define", key: name },
-  { name: "workMessages", command: "message.define", key: code },
-  { name: "gtins", command: "barcode.define-gtin", key: ["gtin"] },
+  {
+    name: "workMessages",
+    command: "message.define",
+    optional: ["material", "workflow", "step"],
+    key: code,
+  },
+  { name: "gtins", command: "barcode.define-gtin", optional: ["quantity"], key: ["gtin"] },
   { name: "scanner", command: "barcode.configure", key: [] },
   { name: "barcodePatterns", command: "barcode.define-pattern", key: name },
   { name: "barcodeRules", command: "barcode.define-rule", key: name },
@@ -116,8 +125,8 @@ export const sections: readonly Section[] = [
   {
     name: "guards",
     command: "guard.set",
+    optional: ["record"],
     key: ["action", "record"],
-    nullable: ["scenario"],
     rank: ({ action }) => Number(action === "guard.set"),
   },
 ];

@@ -7,7 +7,12 @@ import type { Amount } from "../read/common";
 import { quoted, readNumber } from "../values";
 import { unitCodes } from "../vocabulary";
 
-export const orders: Section = { name: "orders", command: "order.define", key: ["code"] };
+export const orders: Section = {
+  name: "orders",
+  command: "order.define",
+  key: ["code"],
+  optional: ["due", "workflow", "bill", "equipment"],
+};
 
 /** The plant as it is, and as the import will leave it. */
 export class Context {

@@ -56,8 +56,9 @@ export function property(element: string, { name, value, type, unit }: Value): X
 /** A field of Lotline's that B2MML has no element for. */
 export function ownField(element: string, field: OwnField, value: string | number | null): Xml {
   const name = ownFields.codeOf(field) ?? field;
-  const type = typeof value === "number" ? "integer" : "text";
-  return value !== null && property(element, { name, value: String(value), type, unit: null });
+  const type = typeof value === "number" ? "integer" : field === "expires" ? "date" : "string";
+  const parts = [leaf("ValueString", String(value)), leaf("DataType", type)];
+  return value !== null && branch(element, leaf("ID", name), branch("Value", parts));
 }
 
 export function quantity(amount: string | null, unit: string | null): Xml {

@@ -9,7 +9,7 @@ select 'materials', version, command_seq, 0, jsonb_build_object(
 from materials
 union all
 select 'equipment', version, command_seq, 0, jsonb_build_object(
-  'path', path, 'id', id, 'level', level, 'capacity', capacity)
+  'path', path, 'id', id, 'level', level, 'capacity', capacity, 'geo', geo)
 from equipment
 union all
 select 'timeZones', null, command_seq, 0, jsonb_build_object(

@@ -8,7 +8,15 @@ export const picture = Buffer.from("89504e470d0a1a0a0000000d49484452", "hex");
 export const moreSetUp = ({ personId, sha256 }) => [
   ["unit.define", { code: "ML", name: "megalitre", dimension: "volume", factor: "1000000" }],
   ["material.define", { code: "OLD", unit: "ML" }],
-  ["equipment.define", { path: "Group/North", id: "N1", level: "site" }],
+  [
+    "equipment.define",
+    {
+      path: "Group/North",
+      id: "N1",
+      level: "site",
+      geo: { point: { latitude: 59.9, longitude: 10.75 } },
+    },
+  ],
   ["equipment.define", { path: "Group/North/Kitchen/Pan", capacity: 3 }],
   ["site.set-time-zone", { timeZone: "Europe/Madrid" }],
   ["site.set-time-zone", { site: "N1", timeZone: "Europe/Oslo" }],
