@@ -205,7 +205,7 @@ describe("places", () => {
       },
       [],
     ],
-  ])("filter %# finds %j", async (geo, expected) => {
+  ])("filter %# finds what is there", async (geo, expected) => {
     expect(idsOf(await one(plant, query, { geo }))).toEqual(expected);
   });
 
@@ -239,7 +239,7 @@ describe("places", () => {
     ],
     [{ within: area(box(0, 179, 1, -179)) }, "180th meridian"],
     [{ within: { polygon: { coordinates: [] } } }, "exactly one list"],
-  ])("bad shape %# is refused: %s", async (geo, words) => {
+  ])("bad shape %# is refused with its cause", async (geo, words) => {
     expect((await refusal(plant, query, { geo })).message).toContain(words);
   });
 });
