@@ -1,4 +1,5 @@
 import type { Queries } from "@/lib/db/database";
+import { errorCode } from "@/lib/kernel/errors";
 import { command, type Server } from "./server";
 import flows from "./sql/bakery-flows.sql";
 import tables from "./sql/bakery-tables.sql";
@@ -44,7 +45,10 @@ export async function fillBakery(
   });
   // What autovacuum would have done in a plant that grew over a year.
   await database.raw(`vacuum analyze ${bulkTables.join(", ")}`);
-  await database.raw("checkpoint");
+  // It only steadies timings, and tests also run as a role that may not ask for one.
+  await database.raw("checkpoint").catch((error: unknown) => {
+    if (errorCode(error) !== "42501") throw error;
+  });
   const huge = [0, 1, 2, 3].filter((n) => n * perSalt < batches).map((n) => `salt-${n}`);
   return { large: "salt-0", huge, small: "flour-5", deep: `dough-${heelFrom}` };
 }

@@ -9,7 +9,7 @@ export interface ChangeListener {
 const reconnectMs = 1_000;
 
 /** One `LISTEN` connection for the whole process, made when the first subscriber comes. */
-export function listenForChanges(database: Pick<Database, "directUrl"> | string): ChangeListener {
+export function listenForChanges(database: Pick<Database, "directUrl">): ChangeListener {
   const listeners = new Set<() => void>();
   let client: pg.Client | undefined;
   let retry: NodeJS.Timeout | undefined;
@@ -18,8 +18,7 @@ export function listenForChanges(database: Pick<Database, "directUrl"> | string)
   const notify = (): void => listeners.forEach((listener) => listener());
 
   function open(): void {
-    const connectionString = typeof database === "string" ? database : database.directUrl;
-    const opened = new pg.Client({ ...connectionSettings, connectionString });
+    const opened = new pg.Client({ ...connectionSettings, connectionString: database.directUrl });
     client = opened;
     const reopen = (): void => {
       if (isClosed || client !== opened || retry) return;

@@ -52,16 +52,21 @@ function closing(database: Database, closeMore: () => Promise<void>): Database {
 interface Facts {
   version: number;
   encoding: string;
+  dateStyle: string;
   isPooled: boolean;
 }
 
 /** Refuses a server that Lotline cannot use, and says whether a pooler stands in front of it. */
 async function check(url: string, label = ""): Promise<boolean> {
-  const { version, encoding, isPooled } = await readFacts(url).catch((error: unknown) => {
-    throw new Problem("database.unreachable", { reason: label + errorText(error) });
-  });
+  const { version, encoding, dateStyle, isPooled } = await readFacts(url).catch(
+    (error: unknown) => {
+      throw new Problem("database.unreachable", { reason: label + errorText(error) });
+    },
+  );
   if (version < 15) throw new Problem("database.too-old", { version });
   if (encoding !== "UTF8") throw new Problem("database.wrong-encoding", { encoding });
+  // The driver reads no other, and a pooler would not keep a setting of our own.
+  if (!dateStyle.startsWith("ISO")) throw new Problem("database.wrong-date-style", { dateStyle });
   return isPooled;
 }
 
@@ -75,6 +80,7 @@ async function readFacts(connectionString: string): Promise<Facts> {
     const { rows } = await client.query<Facts>(
       `select current_setting('server_version_num')::int / 10000 as version,
               current_setting('server_encoding') as encoding,
+              current_setting('datestyle') as "dateStyle",
               pg_backend_pid() <> $1 as "isPooled"`,
       [processID],
     );

@@ -4,6 +4,7 @@ import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { afterAll, expect, test } from "vitest";
+import { emptyDatabase } from "@/lib/testing/plant";
 import { listenForChanges } from "../changes";
 import { openDatabase } from "../open";
 
@@ -68,4 +69,16 @@ test("an external database that does not answer is named as the cause, without i
   mute.close();
   expect(problem.code).toBe("database.unreachable");
   expect(problem.message).not.toContain("hunter2");
+});
+
+test("an external database with another date style is refused", async () => {
+  const empty = await emptyDatabase();
+  const location = { folder, databaseUrl: empty.url };
+  const database = await openDatabase(location);
+  await database.raw(
+    `alter database ${new URL(empty.url).pathname.slice(1)} set datestyle = German`,
+  );
+  await database.close();
+  await expect(openDatabase(location)).rejects.toMatchObject({ code: "database.wrong-date-style" });
+  await empty.drop();
 });
