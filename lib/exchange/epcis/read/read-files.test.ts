@@ -21,7 +21,6 @@ const xml = `<EPCISDocument><EPCISBody><EventList><ObjectEvent>
   <uom>LBR</uom></quantityElement></quantityList></extension>
 </ObjectEvent></EventList></EPCISBody></EPCISDocument>`;
 
-// The pairs are those of GS1's Tag Data Standard.
 test.each([
   ["urn:epc:id:sgtin:0614141.712345.32a%2Fb", "https://example.com/01/70614141123451/21/32a%2Fb"],
   ["urn:epc:class:lgtin:4012345.012345.998877", "https://id.gs1.org/01/04012345123456/10/998877"],
