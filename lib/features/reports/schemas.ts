@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { isTimeZone } from "@/lib/kernel/dates";
 
 export const reportFormats = ["pdf", "xlsx"] as const;
 export type ReportFormat = (typeof reportFormats)[number];
@@ -7,15 +8,6 @@ export const timeZoneSchema = z
   .string()
   .refine(isTimeZone, "expected a time zone such as Europe/Madrid")
   .default("UTC");
-
-function isTimeZone(timeZone: string): boolean {
-  try {
-    Intl.DateTimeFormat("en", { timeZone });
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 /** Null is an empty cell. A marked cell stands out: a changed value, a difference, a warning. */
 export type Cell = string | null | { text: string; marked: true };
