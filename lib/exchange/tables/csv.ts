@@ -64,7 +64,7 @@ function readTop(bytes: Buffer, delimiter: string): string[][] {
 /** Each ends with a whole line, and others get their turn in between. */
 async function* piecesOf(bytes: Buffer, visitor: RowVisitor): AsyncGenerator<Buffer> {
   const [lineFeed, carriageReturn] = [10, 13];
-  for (let start = 0, end = 0; start < bytes.length; start = end) {
+  for (let start = 0, end: number; start < bytes.length; start = end) {
     end = Math.min(start + pieceBytes, bytes.length - 1);
     while (end < bytes.length && bytes[end] !== lineFeed && bytes[end] !== carriageReturn) end++;
     end += bytes[end] === carriageReturn && bytes[end + 1] === lineFeed ? 2 : 1;

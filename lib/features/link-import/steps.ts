@@ -1,3 +1,4 @@
+import type { LockClaim } from "@/lib/engine/define";
 import { constant, execute, fetch, makeIds, refuseIfAny, type Steps } from "@/lib/engine/steps";
 import { rows } from "@/lib/engine/values";
 import { limits } from "@/lib/kernel/limits";
@@ -18,8 +19,8 @@ import yieldingLots from "./sql/yielding-lots.sql";
 export const importsHistory = {
   right: "history.import",
   // Imports define materials, and this lock also makes them take turns with each other.
-  locks: () => editing("material"),
-  bulk: () => true,
+  locks: (): LockClaim[] => editing("material"),
+  bulk: (): boolean => true,
   constraints: lotConstraints,
 };
 
