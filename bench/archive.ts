@@ -36,6 +36,16 @@ async function measure(archived: Server, live: Server): Promise<Figure[]> {
     await compare(`Trace through ${count} archived lots`, (server) =>
       server.download("/api/trace?lot=heel-0&by=name&direction=forward"),
     ),
+    await compare("… its recall", (server) => server.download("/api/recall?lot=heel-0&by=name")),
+    await compare("The batch record and audit trail of one of them", async (server) => {
+      await server.download("/api/batch-record?lot=heel-1");
+      await server.download("/api/audit/entries?lot=heel-1");
+    }),
+    await compare("The first pages of lots, runs, commands and the audit trail", async (server) => {
+      for (const list of ["lots", "runs", "commands", "audit/entries"]) {
+        await server.download(`/api/${list}`);
+      }
+    }),
     await compare("50 runs in a plant with an archive", (server) =>
       server.submit(Array.from({ length: runsPerBatch }, () => mixing(mixed++))),
     ),

@@ -1,7 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { compile } from "@/lib/engine/compiler/compile";
 import { dayMs } from "@/lib/kernel/dates";
 import { features } from "@/lib/server/features";
+import { definitionsOf } from "@/lib/server/open-plant";
 import { expectLedgerToBalance } from "@/lib/testing/ledger";
 import { holdTransaction } from "@/lib/testing/locks";
 import { command, testPlant } from "@/lib/testing/plant";
@@ -254,13 +256,8 @@ describe("protection", () => {
 
   test("nothing moves while a command is under way", async () => {
     await site.apply("archive.start", {});
-    const [{ proname }] = await site.sql(
-      "select proname from pg_proc where prosrc like '%Only says \"pull now\"%'",
-    );
-    const commit = await holdTransaction(
-      site,
-      `select fn.${proname}('{"commands": [], "ids": "{}"}')`,
-    );
+    const { entry } = compile(definitionsOf(features));
+    const commit = await holdTransaction(site, `select ${entry}('{"commands": [], "ids": "{}"}')`);
     await archiveDue(site.plant);
     expect(await liveMovements("E1")).toBe(2);
     await commit();

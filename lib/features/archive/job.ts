@@ -28,8 +28,8 @@ export const archiveJob: Job = {
 export async function archiveDue(plant: Plant, nowMs = Date.now()): Promise<void> {
   const { nextAt, lastRun } = await readOverview(plant.database);
   if (lastRun?.state === "running") return workOn(plant, lastRun);
-  if (nextAt !== null && Date.parse(nextAt) <= nowMs)
-    await sendOnce(plant, "archive.start-due", nextAt);
+  if (nextAt === null || Date.parse(nextAt) > nowMs) return;
+  await sendOnce(plant, "archive.start-due", nextAt);
 }
 
 async function workOn(plant: Plant, { number, startedAt }: ArchiveRun): Promise<void> {
@@ -40,6 +40,7 @@ async function workOn(plant: Plant, { number, startedAt }: ArchiveRun): Promise<
       const beganMs = performance.now();
       const progress = await takeStep(database);
       if (progress === "over") break;
+      if (progress === "prepared") await analyse(plant);
       if (progress === "elsewhere" || performance.now() > endMs) return;
       // Commands get at least half of the time.
       await sleep(performance.now() - beganMs);
@@ -50,11 +51,14 @@ async function workOn(plant: Plant, { number, startedAt }: ArchiveRun): Promise<
     log.error({ err: error, run: number }, "An archive run failed");
     await database.rows(noteOver, { number, error: storable(errorText(error)) });
   }
-  // A table has no statistics that cover its archive until it is analysed.
   const [run] = await listRuns(database, number + 1, 1);
-  if (run?.rows)
-    await database.raw(`analyze (skip_locked) ${archivedTables.map(({ table }) => table).join()}`);
+  if (run?.rows) await analyse(plant);
   await sendOnce(plant, "archive.finish", startedAt, { number });
+}
+
+/** A table has no statistics that cover its archive until it is analysed. */
+async function analyse({ database }: Plant): Promise<void> {
+  await database.raw(`analyze (skip_locked) ${archivedTables.map(({ table }) => table).join()}`);
 }
 
 /** Every server gives it the same id, so the engine applies it once. */

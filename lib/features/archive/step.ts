@@ -25,11 +25,14 @@ interface OpenRun {
   is_over: boolean;
 }
 
+/** `prepared`: the last archive table has just been made. `elsewhere`: another server has the run. */
+type Progress = "stepped" | "prepared" | "over" | "elsewhere";
+
 /**
  * Takes the open run one step further, all or nothing. Its place is saved in the same transaction,
- * so any server can go on after a crash. `elsewhere` means that another server has it, or ended it.
+ * so any server can go on after a crash.
  */
-export function takeStep(database: Database): Promise<"stepped" | "over" | "elsewhere"> {
+export function takeStep(database: Database): Promise<Progress> {
   return database.transaction(async (queries) => {
     const [run] = await queries.rows<OpenRun>(claimRun);
     if (!run) return "elsewhere";
@@ -50,7 +53,12 @@ export function takeStep(database: Database): Promise<"stepped" | "over" | "else
       await judgePage(queries, rule, rule.key === run.rule ? run.after_key : null),
     );
     const ready = readyKeys(page);
-    if (ready.length > 0 && (await createMissingTable(queries))) return "stepped";
+    const missing = ready.length > 0 ? await missingNames(queries) : [];
+    if (missing.length > 0) {
+      // One to a transaction, because holding one table while waiting for another could deadlock.
+      await createArchiveTables(queries, missing.slice(0, 1));
+      return missing.length > 1 ? "stepped" : "prepared";
+    }
     const moved = ready.length > 0 ? await move(queries, rule, ready, number) : nothing;
     await queries.rows(noteStep, { ...moved, number, rule: rule.key, after: page.at(-1)?.key });
     return "stepped";
@@ -69,13 +77,9 @@ function readyKeys(page: Judged[]): string[] {
   return page.filter(({ standing }) => standing === "ready").map(({ key }) => key);
 }
 
-/** One to a transaction, because holding one table while waiting for another could deadlock. */
-async function createMissingTable(queries: Queries): Promise<boolean> {
-  const [missing] = await queries.rows<{ name: string }>(missingTables, {
-    names: archivedTables.map(archiveName),
-  });
-  if (missing) await createArchiveTables(queries, [missing.name]);
-  return missing !== undefined;
+async function missingNames(queries: Queries): Promise<string[]> {
+  const names = archivedTables.map(archiveName);
+  return (await queries.rows<{ name: string }>(missingTables, { names })).map(({ name }) => name);
 }
 
 async function move(

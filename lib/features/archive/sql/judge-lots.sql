@@ -14,10 +14,10 @@ cross join lateral (
       where lot_id = lot.id and closed_seq is null) then 'held'
     when lot.quantity > 0 or lot.second_quantity > 0
       or lot.is_container and lot.status in ('active', 'complete')
-      or lot.id = any(array(
+      or lot.id in (
         select lot_id from runs join run_uses on run_id = runs.id where status = 'open'
         union all
-        select unnest(lot_ids) from signature_requests where outcome is null))
+        select unnest(lot_ids) from signature_requests where outcome is null)
       or exists (
         select from review_keys join review_items item on item.id = item_id
         where key in (lot.id::text, '=' || fold(lot.name)) and state in ('in-review', 'waiting'))
