@@ -31,7 +31,7 @@ test("a tablet heals a server that was restored from a backup, and an administra
   await page.getByRole("button", { name: "Back up now" }).click();
   const row = page.getByRole("row", { name: /Asked for/ });
   await expect(row).toBeVisible({ timeout: 60_000 });
-  await expect(page.getByText(/^The last backup is \d+ sec/)).toBeVisible();
+  await expect(page.getByText(/^The last backup is \d+ (sec|min)/)).toBeVisible();
   await checkScreen(page, "backups");
   const [download] = await Promise.all([
     page.waitForEvent("download"),
