@@ -114,7 +114,6 @@ function CodeField({
           spellCheck={false}
           autoCapitalize="off"
           autoCorrect="off"
-          wrap="off"
           onChange={(event) => onChange(event.target.value)}
         />
       )}
