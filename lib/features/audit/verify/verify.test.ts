@@ -2,10 +2,6 @@ import { cp, mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { importTables } from "@/lib/exchange/tables/import-tables";
-import { links } from "@/lib/exchange/tables/kinds/links";
-import { readTables } from "@/lib/exchange/tables/read-tables";
-import { consoleActor } from "@/lib/kernel/actor";
 import { features } from "@/lib/server/features";
 import { loadSamplePlant } from "@/lib/server/sample/load";
 import { signSampleRuns } from "@/lib/server/sample/sign-offs";
@@ -205,9 +201,8 @@ test("a missing or foreign key is named, and nothing is sealed with it", async (
 });
 
 test("the unsealed tail is reported, and imported lots of unknown quantity pass", async () => {
-  const bytes = Buffer.from("input_lot,output_lot\nOLD-1,OLD-2\n");
-  const { tables } = readTables([{ name: "links.csv", bytes }], links);
-  await importTables(site.plant.engine, links, tables, { actor: consoleActor });
+  const columns = { input_lot: ["OLD-1"], output_lot: ["OLD-2"] };
+  await site.apply("links.import", { files: [{ name: "links.csv", rows: [2], columns }] });
   const before = await verify(site.plant, history);
   expect(before).toMatchObject({ unsealed: 1, faults: [], remarks: [{ code: "unsealed" }] });
   await sealEntries(site.plant, history.sealed);
