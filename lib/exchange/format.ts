@@ -1,5 +1,6 @@
 import type { Plant } from "@/lib/engine/plant";
 import type { Actor } from "@/lib/kernel/actor";
+import type { Wording } from "@/lib/kernel/messages";
 import type { ImportReport, Progress } from "./report";
 import type { ReadOptions } from "./tables/table";
 
@@ -17,6 +18,8 @@ export interface ImportJob extends ReadOptions {
   kind?: string;
   /** Gives the same report, and writes nothing. */
   dryRun?: boolean;
+  /** For what an importer words itself. The default is the actor's language. */
+  wording?: Wording;
   onProgress?(progress: Progress): void;
 }
 

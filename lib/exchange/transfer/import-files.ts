@@ -22,7 +22,7 @@ export async function importFiles(
   wording: Wording,
 ): Promise<ImportResult> {
   const importer = await sharedFormat(sources);
-  const { counts, changes, notes, faults } = await importer.run(sources, job);
+  const { counts, changes, notes, faults } = await importer.run(sources, { ...job, wording });
   const worded = (remark: Remark): WordedRemark => {
     const { key, values, ...place } = remark;
     return { ...remark, message: wording.text(key, { ...place, ...values }) };
