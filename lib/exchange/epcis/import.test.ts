@@ -240,6 +240,12 @@ describe("a supplier's lot joins the plant's own by GTIN and number", () => {
     expect((await plant.lot("S5")).status).toBe("hold");
   });
 
+  test("and no error declaration takes it out of that recall", async () => {
+    const withdrawal = documentOf([declared(transformation(["beet-3"], [lgtin("C")]))]);
+    expect((await importFile(plant, withdrawal)).faults[0]).toContain("is in an open recall");
+    expect(await reached(plant, urn("beet-3"), "forward")).toContain("S5");
+  });
+
   test("and is never packed by a file", async () => {
     const packing = { ...aggregation("ADD", "their-pallet", [], day(1)) };
     packing.childQuantityList = [{ epcClass: lgtin("A%2F1") }];
@@ -247,6 +253,17 @@ describe("a supplier's lot joins the plant's own by GTIN and number", () => {
     expect(notes).toEqual([expect.stringContaining("S1 is this plant’s own lot")]);
     expect((await plant.lot("S1")).parent).toBeNull();
   });
+});
+
+test("a guard on importing links holds for events too", async () => {
+  const slots = [{ role: "quality", meaning: "Approved" }];
+  await plant.apply("scenario.define", { code: "QA", name: "QA", slots });
+  await plant.apply("guard.set", { action: "links.import", scenario: "QA" });
+  const file = documentOf([transformation(["guarded-in"], ["guarded-out"])]);
+  expect((await importFile(plant, file)).faults[0]).toContain("a file cannot be signed");
+  expect(await plant.lot(urn("guarded-out"))).toBeUndefined();
+  await plant.apply("guard.set", { action: "links.import", scenario: null });
+  await imported(plant, file);
 });
 
 test("one faulty event stops the file, and each fault is named", async () => {

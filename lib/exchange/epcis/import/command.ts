@@ -22,6 +22,7 @@ import becomeContainers from "./sql/become-containers.sql";
 import findDeliveries from "./sql/find-deliveries.sql";
 import findRepacked from "./sql/find-repacked.sql";
 import findWithdrawn from "./sql/find-withdrawn.sql";
+import guardedImports from "./sql/guarded-imports.sql";
 import insertEvents from "./sql/insert-events.sql";
 import insertLinks from "./sql/insert-links.sql";
 import insertLots from "./sql/insert-lots.sql";
@@ -37,6 +38,7 @@ import probeIndexes from "./sql/probe-indexes.sql";
 import saveActivities from "./sql/save-activities.sql";
 import sumUp from "./sql/sum-up.sql";
 import withdraw from "./sql/withdraw.sql";
+import withdrawnFromRecall from "./sql/withdrawn-from-recall.sql";
 import yieldingLots from "./sql/yielding-lots.sql";
 
 const saveEvents: Steps = [
@@ -122,6 +124,8 @@ export const importEvents = defineCommand({
       },
       { with: { shown: constant(limits.refusalRows) } },
     ),
+    refuseIfAny(guardedImports, "epcis.guarded"),
+    refuseIfAny(withdrawnFromRecall, "epcis.recalled", { onlyIf: "withdrawn" }),
     fetch("notes", listNotes, {
       code: "text",
       file: "integer",
