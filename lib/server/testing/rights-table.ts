@@ -131,7 +131,8 @@ export const rightsTable = [
       account.accept, account.recover, account.enrol-sample, key.register, alert.raise
       device.offer-pairing, device.pair, device.pair-directly, device.import-outbox
       signature.prove, signature.fail, signature.close, review.hold-outputs
-      files.import, attachment.add, instruction.add-picture, timer.create
+      files.import, epcis.import
+      attachment.add, instruction.add-picture, timer.create
       backup.download
       archive.start-due, archive.finish
       restore.notice, restore.readmit-tablet, restore.take-delivery
