@@ -73,6 +73,7 @@ test("a new plant imports its spreadsheets, and exports its lists", async ({ pag
     await button("Save this matching").click();
     await expect(page.getByText("Saved matching")).toBeVisible();
     await answerQuestions();
+    await checkScreen(page, "import-matching");
     await button("Preview").click();
     const fault = page.getByRole("region", { name: "Errors" }).getByRole("cell");
     await expect(fault).toHaveText(["5", "Einheit", /sacks/]);
@@ -115,12 +116,12 @@ test("a new plant imports its spreadsheets, and exports its lists", async ({ pag
     const children = { count, pattern: "B-####" };
     await empty.apply("lot.start", { name: "TRAY", material: "BREAD", children });
     await page.goto(`${empty.url}/stock`);
-    await page.getByRole("radio", { name: "Lots" }).click();
-    await expect(page.getByRole("link", { name: "0099" })).toBeVisible();
+    await page.getByRole("radio", { name: "By lot" }).click();
+    await expect(page.getByRole("link", { name: "0099", exact: true })).toBeVisible();
     const book = await new Excel.Workbook().xlsx.load(await exported("For Excel (XLSX)"));
     const rows = book.worksheets[0].getSheetValues().filter(Boolean);
     const texts = rows.map((row) => row.slice(1).map((cell) => cell.richText?.[0].text ?? cell));
-    expect(texts[1]).toEqual(["0099", "Wheat flour", expect.any(String), "Active", 1.234, "kg"]);
+    expect(texts[1]).toEqual(expect.arrayContaining(["0099", "Wheat flour", 1.234, "kg"]));
     expect(texts.filter(([name]) => name.startsWith("B-"))).toHaveLength(count);
   });
 

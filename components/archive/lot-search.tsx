@@ -6,6 +6,7 @@ import { limits } from "@/lib/kernel/limits";
 import { Paged } from "../data/paging";
 import { labelOf, useChoices } from "../data/use-choices";
 import { dayBound } from "../logs/log-filters";
+import { ListTable } from "../transfer/lists/list-export";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
 import { Form, TextField } from "../ui/field";
@@ -13,7 +14,6 @@ import { useFormat } from "../ui/format";
 import { href, TextLink } from "../ui/link";
 import { LotStatusBadge } from "../ui/lot-status";
 import { EmptyState } from "../ui/page";
-import { Table } from "../ui/table";
 import { useFields } from "../workflows/command-dialog";
 
 export function LotSearch(): ReactNode {
@@ -44,9 +44,9 @@ export function LotSearch(): ReactNode {
         </div>
       </Form>
       <Paged<LotPage> path="/api/archive/lots" filter={filter}>
-        {({ lots }) =>
+        {({ lots }, path) =>
           lots.length > 0 ? (
-            <Lots lots={lots} />
+            <Lots lots={lots} path={path} />
           ) : (
             <EmptyState icon={Archive} title={t(isFiltered ? "noMatch" : "none")}>
               {t(isFiltered ? "noMatchHint" : "noneHint")}
@@ -58,14 +58,15 @@ export function LotSearch(): ReactNode {
   );
 }
 
-function Lots({ lots }: { lots: ArchivedLot[] }): ReactNode {
+function Lots({ lots, path }: { lots: ArchivedLot[]; path: string }): ReactNode {
   const t = useTranslations("archive.search");
   const format = useFormat();
   const materials = useChoices("materials");
   return (
-    <Table
+    <ListTable
       label={t("lots")}
       rows={lots}
+      pages={{ path, field: "lots" }}
       rowKey={({ id }) => id}
       columns={[
         {

@@ -10,10 +10,10 @@ import { QueryView } from "../data/query-view";
 import { useMay } from "../data/session";
 import { useApi } from "../data/use-api";
 import { labelOf, useChoices } from "../data/use-choices";
+import { ListTable } from "../transfer/lists/list-export";
 import { Button } from "../ui/button";
 import { NameButton } from "../ui/name-button";
 import { EmptyState } from "../ui/page";
-import { Table } from "../ui/table";
 import { RuleDialog } from "./rule-dialog";
 import { ScheduleCard } from "./schedule-card";
 
@@ -72,7 +72,7 @@ function RuleTable({
     ...materials.map((code) => labelOf(materialChoices, code)),
   ];
   return (
-    <Table
+    <ListTable
       label={t("views.rules")}
       rows={rules}
       rowKey={({ name }) => name}

@@ -9,13 +9,14 @@ import { useMay } from "../data/session";
 import { useCommand } from "../data/use-action";
 import { useApi } from "../data/use-api";
 import { usePolling } from "../monitoring/use-polling";
+import { ListTable } from "../transfer/lists/list-export";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
 import { useFormat } from "../ui/format";
 import { href } from "../ui/link";
 import { Notice } from "../ui/notice";
 import { EmptyState } from "../ui/page";
-import { Table, type Column } from "../ui/table";
+import type { Column } from "../ui/table";
 import { toneIcon } from "../ui/tone";
 
 const tones = { running: "info", done: "good", failed: "bad" } as const;
@@ -69,9 +70,10 @@ function RunTable({ runs }: { runs: ArchiveRun[] }): ReactNode {
     cell: (run) => t("count", { count: run[name] }),
   }));
   return (
-    <Table
+    <ListTable
       label={t("title")}
       rows={runs}
+      pages={{ path: "/api/archive/runs", field: "runs" }}
       rowKey={({ number }) => String(number)}
       columns={[
         { header: t("started"), cell: ({ startedAt }) => format.time(startedAt) },

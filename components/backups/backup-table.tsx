@@ -4,9 +4,10 @@ import { useLocale, useTranslations } from "use-intl";
 import type { BackupFile } from "@/lib/features/backups/schemas";
 import { useMay } from "../data/session";
 import { useIsOnline } from "../data/tablet";
+import { ListTable } from "../transfer/lists/list-export";
 import { buttonClass } from "../ui/button";
 import { useFormat } from "../ui/format";
-import { Table, type Column } from "../ui/table";
+import type { Column } from "../ui/table";
 
 export function BackupTable({ files }: { files: readonly BackupFile[] }): ReactNode {
   const t = useTranslations("backups");
@@ -54,5 +55,7 @@ export function BackupTable({ files }: { files: readonly BackupFile[] }): ReactN
       ),
     },
   ];
-  return <Table label={t("files")} columns={columns} rows={files} rowKey={({ name }) => name} />;
+  return (
+    <ListTable label={t("files")} columns={columns} rows={files} rowKey={({ name }) => name} />
+  );
 }

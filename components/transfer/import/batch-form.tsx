@@ -90,6 +90,9 @@ export function BatchForm({
         )}
         {sending.busy && <ProgressBar progress={progress} />}
         <div className="flex flex-wrap items-center justify-end gap-2">
+          {!state.isSettled && !looking.busy && !looking.error && (
+            <p className="flex-1 basis-48 text-muted">{t("unsettled")}</p>
+          )}
           <Button size="large" disabled={sending.busy} onClick={onSkip}>
             {t(isLast ? "cancel" : "skip")}
           </Button>
