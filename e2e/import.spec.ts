@@ -169,3 +169,23 @@ test("the command line previews, imports and exports, with no server running", a
     await rm(folder, { recursive: true, force: true });
   }
 });
+
+test("a tablet plant's public record imports and traces on the command line", async () => {
+  const reference = process.env.LOTLINE_REFERENCE_DATA;
+  test.skip(!reference, "LOTLINE_REFERENCE_DATA is not set");
+  const folder = await mkdtemp(path.join(tmpdir(), "lotline import "));
+  const cwd = path.resolve(reference, "real-logs/tablets");
+  const run = (line) => lotline([...line.split(" "), "--data", folder], { cwd });
+  try {
+    const { stdout } = await run(
+      "import links.csv --map input_material=input_material+input_code --map output_material=product_code --map output_lot=output_batch",
+    );
+    // The source counts 317 input lots and 1,005 batches.
+    expect(stdout).toContain("Links: 4,020 added");
+    expect(stdout).toContain("Lots: 1,322 added");
+    const traced = await run("trace 2 --material lactose --forward --format json");
+    expect(JSON.parse(traced.stdout).lots).toHaveLength(27);
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+});

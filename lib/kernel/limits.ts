@@ -50,7 +50,7 @@ export const limits = {
   /** Records that one import adds or changes, each by a command. Links and shipments do not count. */
   importCommands: 50_000,
   importUnpackedBytes: 640 * 1024 * 1024,
-  /** A browser words every row of a list that it exports. Importable kinds have no limit. */
+  /** A browser words every row of a list that it exports. */
   listExportRows: 50_000,
   listExportColumns: 50,
   /** By all the events of one import, counting repeats. They are held in memory together. */

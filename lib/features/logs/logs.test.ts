@@ -197,9 +197,10 @@ describe("replay", () => {
     expect((await replay(opening.id, { input: { token: "mine" } })).body.error.code).toBe(
       "replay.internal",
     );
-    const creation = await latest("type=person.create");
-    expect(creation.replayBar).toContain("password");
-    expect((await replay(creation.id)).body.error.code).toBe("replay.secret");
+    await app.refused("signature.sign", { proof: "given once" });
+    const signing = await latest("type=signature.sign");
+    expect(signing.replayBar).toContain("password");
+    expect((await replay(signing.id)).body.error.code).toBe("replay.secret");
   });
 });
 
@@ -221,7 +222,7 @@ test("the catalogue describes what the caller may send, down to a list's rows", 
   const all = await typesOf(app);
   expect(all["lot.ship"].schema.properties.lines.items.required).toEqual(["lot"]);
   expect(all["test.divide"].name).toBe("Test: divide");
-  expect(all["person.create"].needsSecret).toBe(true);
+  expect(all["signature.sign"].needsSecret).toBe(true);
   expect(all["session.open"]).toBeUndefined();
   expect((await typesOf(await app.as("operator")))["material.define"]).toBeUndefined();
 });
