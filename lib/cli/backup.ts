@@ -8,7 +8,7 @@ import { formatOf } from "@/lib/features/backups/file/read";
 import { noteBackup } from "@/lib/features/backups/standing";
 import { Problem } from "@/lib/kernel/errors";
 import { features } from "@/lib/server/features";
-import { subcommand, withPlant, type DataOptions } from "./data-options";
+import { subcommand, warnIfEmpty, withPlant, type DataOptions } from "./data-options";
 import { interruptibly } from "./interruption";
 
 export const backupCommand = subcommand(
@@ -19,29 +19,32 @@ export const backupCommand = subcommand(
   .argument("<file>", "where to write it; only an earlier backup is replaced")
   .action(async (name: string, options: DataOptions) => {
     const file = path.resolve(name);
-    await refuseOtherFile(file);
+    const isReplacing = await holdsBackup(file);
     await withPlant(options, async (plant) => {
       const { database, folder } = plant;
+      if ((await warnIfEmpty(plant)) && isReplacing) {
+        throw new Problem("backup.empty-over-earlier", { file });
+      }
       await sealEntries(plant, historyOf(features).sealed);
       const taken = await interruptibly((signal) => takeBackup(plant, file, signal));
       await noteBackup(database, taken);
 
       const wording = plant.wording();
       console.log(wording.text("backup.taken", { file, megabytes: taken.bytes / 1e6 }));
-      const has = async (table: string): Promise<boolean> =>
-        (await database.raw(`select from ${table} limit 1`)).length > 0;
-      if (!(await has("commands"))) console.error(wording.text("backup.emptyPlant", { folder }));
-      if (!taken.contents.files.includes(chainKeyPath) && (await has("seals"))) {
+      const hasSeals = (await database.raw("select from seals limit 1")).length > 0;
+      if (!taken.contents.files.includes(chainKeyPath) && hasSeals) {
         console.error(wording.text("backup.noKey", { folder }));
         process.exitCode = 1;
       }
     });
   });
 
-async function refuseOtherFile(file: string): Promise<void> {
+/** Refuses a file that holds anything else. */
+async function holdsBackup(file: string): Promise<boolean> {
   const found = await stat(file).catch(() => undefined);
-  if (!found) return;
+  if (!found) return false;
   const isReplaceable =
     found.isFile() && (found.size === 0 || (await formatOf(file).catch(() => undefined)));
   if (!isReplaceable) throw new Problem("backup.other-file", { file });
+  return found.size > 0;
 }

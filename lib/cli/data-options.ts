@@ -29,6 +29,13 @@ export function dataLocation(options: DataOptions, defaultFolder = "lotline-data
   return { folder: path.resolve(options.data || defaultFolder), databaseUrl: options.databaseUrl };
 }
 
+/** A mistyped folder opens as a new plant, which must not pass for the one that was meant. */
+export async function warnIfEmpty(plant: Plant): Promise<boolean> {
+  const isEmpty = (await plant.database.raw("select from commands limit 1")).length === 0;
+  if (isEmpty) console.error(plant.wording().text("backup.emptyPlant", { folder: plant.folder }));
+  return isEmpty;
+}
+
 /** Opens the plant for the length of `work`, beside a running server or without one. */
 export async function withPlant(
   options: DataOptions,

@@ -5,7 +5,7 @@ import { matchKinds } from "@/lib/features/genealogy/schemas";
 import { consoleActor } from "@/lib/kernel/actor";
 import { errorCode, Problem } from "@/lib/kernel/errors";
 import { english } from "@/lib/server/wording";
-import { subcommand, withPlant, type DataOptions } from "./data-options";
+import { subcommand, warnIfEmpty, withPlant, type DataOptions } from "./data-options";
 import { progressLine } from "./progress-line";
 
 export const exportCommand = subcommand(
@@ -35,6 +35,7 @@ export const exportCommand = subcommand(
     }
 
     await withPlant(options, async (plant) => {
+      await warnIfEmpty(plant);
       const progress = progressLine();
       async function* counted(): AsyncGenerator<Uint8Array> {
         let megabytes = 0;

@@ -88,13 +88,14 @@ function mapOf({ map: entries, kind }: ImportOptions, command: Command): ReadOpt
 
 function print(result: ImportResult): void {
   const { saved, counts, changes, notes, faults } = result;
+  // A note, such as which sheet was read, often explains a fault.
+  for (const { message } of notes) console.error(message);
   if (faults.total > 0) {
     for (const line of faultLines(result, english)) console.error(line);
     console.error(english.text("importing.refused"));
     process.exitCode = 1;
     return;
   }
-  for (const { message } of notes) console.error(message);
   if (!saved) {
     for (const change of changes) console.log(changeLine(change));
     const count = counts.reduce((sum, each) => sum + each.added + each.changed, -changes.length);

@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
 import { buffer } from "node:stream/consumers";
-import { errorText, Problem } from "@/lib/kernel/errors";
+import { fileErrorText, Problem } from "@/lib/kernel/errors";
 import { parseJson } from "@/lib/kernel/json";
 import { limits } from "@/lib/kernel/limits";
 
@@ -8,7 +8,7 @@ import { limits } from "@/lib/kernel/limits";
 export async function readJsonFile(file: string): Promise<unknown> {
   const limit = limits.requestBytes;
   const bytes = await buffer(createReadStream(file, { end: limit })).catch((error: unknown) => {
-    throw new Problem("file.unreadable", { file, reason: errorText(error) });
+    throw new Problem("file.unreadable", { file, reason: fileErrorText(error) });
   });
   if (bytes.length > limit) throw new Problem("request.too-large", { limit });
   return parseJson(bytes);

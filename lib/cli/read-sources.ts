@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import type { Source } from "@/lib/exchange/format";
-import { errorText, Problem } from "@/lib/kernel/errors";
+import { fileErrorText, Problem } from "@/lib/kernel/errors";
 import { limits } from "@/lib/kernel/limits";
 
 /** The files of one import, which share the limit on its size. */
@@ -16,7 +16,7 @@ export async function readSources(files: readonly string[]): Promise<Source[]> {
       // A pipe has no size, so the reading itself stops one byte past the limit.
       else for await (const chunk of createReadStream(file, { end: bytesLeft })) chunks.push(chunk);
     } catch (error) {
-      throw new Problem("file.unreadable", { file, reason: errorText(error) });
+      throw new Problem("file.unreadable", { file, reason: fileErrorText(error) });
     }
     const bytes = Buffer.concat(chunks);
     bytesLeft -= bytes.length;

@@ -3,7 +3,7 @@ import { historyOf } from "@/lib/features/audit/history";
 import { runCheck } from "@/lib/features/audit/verify/reports";
 import { consoleActor } from "@/lib/kernel/actor";
 import { features } from "@/lib/server/features";
-import { subcommand, withPlant, type DataOptions } from "./data-options";
+import { subcommand, warnIfEmpty, withPlant, type DataOptions } from "./data-options";
 
 export const verifyCommand = subcommand(
   "verify",
@@ -15,6 +15,7 @@ export const verifyCommand = subcommand(
   )
   .action((options: DataOptions & { format: "text" | "json" }) =>
     withPlant(options, async (plant) => {
+      await warnIfEmpty(plant);
       const report = await runCheck(plant, historyOf(features), consoleActor.name);
       const { faults, faultCount, remarks, sealed } = report;
       if (faultCount > 0) process.exitCode = 1;

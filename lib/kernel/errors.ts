@@ -54,3 +54,8 @@ export function errorText(error: unknown): string {
   if (error instanceof AggregateError) return errorText(error.errors[0]);
   return error instanceof Error ? error.message : String(error);
 }
+
+/** For a message that names the file itself. Node.js adds a code, a system call and a path. */
+export function fileErrorText(error: unknown): string {
+  return errorText(error).replace(/^E[A-Z]+: ([^,]+), .*/s, "$1");
+}

@@ -5,7 +5,7 @@ import { exchangeMessages } from "@/lib/exchange/messages";
 import { spanishExchangeMessages } from "@/lib/exchange/messages-es";
 import { outcomeMessages } from "@/lib/features/messages";
 import { spanishOutcomeMessages } from "@/lib/features/messages-es";
-import { errorCode, errorText, Problem } from "@/lib/kernel/errors";
+import { errorCode, errorText, fileErrorText, Problem } from "@/lib/kernel/errors";
 import { parseRequest } from "@/lib/kernel/input-issues";
 import { parseJson } from "@/lib/kernel/json";
 import { builtInLanguages, languageSchema, nearestLanguage, overlay } from "@/lib/kernel/languages";
@@ -42,7 +42,7 @@ export async function loadTranslations(folder: string): Promise<Record<string, M
   const directory = path.join(folder, "translations");
   const names = await readdir(directory).catch((error: unknown) => {
     if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") return [];
-    throw new Problem("file.unreadable", { file: directory, reason: errorText(error) });
+    throw new Problem("file.unreadable", { file: directory, reason: fileErrorText(error) });
   });
   const translations: Record<string, Messages> = {};
   for (const name of names.filter((each) => each.endsWith(".json") && !each.startsWith("."))) {

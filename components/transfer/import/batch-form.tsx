@@ -19,14 +19,15 @@ import { useBatch } from "./use-batch";
 
 export function BatchForm({
   batch,
-  isLast,
   onImported,
   onSkip,
+  onCancel,
 }: {
   batch: Batch;
-  isLast: boolean;
   onImported(result: ImportResult): void;
-  onSkip(): void;
+  /** Missing where no other batch waits. */
+  onSkip?(): void;
+  onCancel(): void;
 }): ReactNode {
   const t = useTranslations("transfer.batch");
   const isOnline = useIsOnline();
@@ -93,9 +94,14 @@ export function BatchForm({
           {!state.isSettled && !looking.busy && !looking.error && (
             <p className="flex-1 basis-48 text-muted">{t("unsettled")}</p>
           )}
-          <Button size="large" disabled={sending.busy} onClick={onSkip}>
-            {t(isLast ? "cancel" : "skip")}
+          <Button size="large" disabled={sending.busy} onClick={onCancel}>
+            {t("cancel")}
           </Button>
+          {onSkip && (
+            <Button size="large" disabled={sending.busy} onClick={onSkip}>
+              {t("skip")}
+            </Button>
+          )}
           <Button
             variant="primary"
             size="large"

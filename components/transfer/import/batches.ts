@@ -57,6 +57,7 @@ async function partsOf(file: File, signal: AbortSignal): Promise<Batch[]> {
 }
 
 function rank({ detection }: Batch): number {
+  if (detection?.format === "definitions") return -1;
   const place = tableKinds.findIndex(({ name }) => name === detection?.table?.kind);
   return place < 0 ? tableKinds.length : place;
 }

@@ -41,7 +41,8 @@ export function ImportPart(): ReactNode {
 
   return (
     <>
-      {imported.map((each, index) => (
+      {/* While files wait, more than the latest would push their form off the screen. */}
+      {imported.slice(current ? -1 : 0).map((each, index) => (
         <Imported key={index} {...each} />
       ))}
       {current ? (
@@ -49,9 +50,9 @@ export function ImportPart(): ReactNode {
           <BatchForm
             key={turn}
             batch={current}
-            isLast={waiting.length === 0}
             onImported={(result) => finish(current, result)}
-            onSkip={() => goOn(waiting)}
+            onSkip={waiting.length > 0 ? () => goOn(waiting) : undefined}
+            onCancel={() => goOn([])}
           />
           {waiting.length > 0 && (
             <p className="wrap-anywhere text-muted">

@@ -17,7 +17,7 @@ export function Preview({ result }: { result: ImportResult }): ReactNode {
   return (
     <div ref={top} className="scroll-mt-20">
       <Section title={t("title")}>
-        {result.faults.total > 0 ? <Faults {...result.faults} /> : <Plan {...result} />}
+        {result.faults.total > 0 ? <Faults {...result} /> : <Plan {...result} />}
       </Section>
     </div>
   );
@@ -28,7 +28,7 @@ export function Imported({ names, result }: { names: string; result: ImportResul
   return (
     <Notice tone="good">
       <p>{t("transfer.imported", { names })}</p>
-      {result.counts.map((count) => (
+      {withRecords(result.counts).map((count) => (
         <p key={count.records} className="font-normal">
           {t("importing.count", count)}
         </p>
@@ -37,7 +37,26 @@ export function Imported({ names, result }: { names: string; result: ImportResul
   );
 }
 
-function Faults({ first, total }: ImportResult["faults"]): ReactNode {
+function withRecords(counts: ImportResult["counts"]): ImportResult["counts"] {
+  return counts.filter(({ added, changed, unchanged }) => added + changed + unchanged > 0);
+}
+
+function Notes({ notes }: Pick<ImportResult, "notes">): ReactNode {
+  const inWords = useScreenWords();
+  const shown = notes.filter(({ key }) => !notesInForm.includes(key));
+  if (shown.length === 0) return null;
+  return (
+    <Notice tone="warn">
+      <ul className="flex flex-col gap-2 font-normal">
+        {shown.map(({ message }, index) => (
+          <li key={index}>{inWords(message)}</li>
+        ))}
+      </ul>
+    </Notice>
+  );
+}
+
+function Faults({ format, notes, faults: { first, total } }: ImportResult): ReactNode {
   const t = useTranslations("transfer.preview");
   const inWords = useScreenWords();
   const columns: Column<WordedRemark>[] = [
@@ -48,26 +67,29 @@ function Faults({ first, total }: ImportResult["faults"]): ReactNode {
       cell: ({ message }) => <p className="min-w-48 wrap-anywhere">{inWords(message)}</p>,
     },
   ];
+  const isTable = format === "table";
   return (
     <>
-      <Notice tone="bad">{t("faults", { total })}</Notice>
+      <Notice tone="bad">{t(isTable ? "faults" : "documentFaults", { total })}</Notice>
       <Table
         label={t("faultList")}
-        columns={first.some(({ row }) => row) ? columns : columns.slice(-1)}
+        columns={isTable && first.some(({ row }) => row) ? columns : columns.slice(-1)}
         rows={first}
         rowKey={(fault) => String(first.indexOf(fault))}
       />
       {total > first.length && (
         <p className="text-muted">{t("first", { shown: first.length, total })}</p>
       )}
+      <Notes notes={notes} />
     </>
   );
 }
 
-function Plan({ counts, changes, notes }: ImportResult): ReactNode {
+function Plan(result: ImportResult): ReactNode {
+  const { changes, notes } = result;
+  const counts = withRecords(result.counts);
   const t = useTranslations("transfer.preview");
   const format = useFormat();
-  const inWords = useScreenWords();
   const total = counts.reduce((sum, { added, changed }) => sum + added + changed, 0);
   const countColumns: Column<ImportResult["counts"][number]>[] = [
     { header: t("records"), cell: ({ label }) => label },
@@ -81,6 +103,11 @@ function Plan({ counts, changes, notes }: ImportResult): ReactNode {
     header: t("values"),
     cell: (change) => <Values {...change} />,
   };
+  const rowColumn: Column<Change> = {
+    header: t(result.format === "b2mml" ? "line" : "row"),
+    numeric: true,
+    cell: ({ row }) => row,
+  };
   const changeColumns: Column<Change>[] = [
     {
       header: t("action"),
@@ -88,18 +115,12 @@ function Plan({ counts, changes, notes }: ImportResult): ReactNode {
     },
     { header: t("name"), cell: ({ name }) => <span className="font-medium">{name}</span> },
     ...(changes.some(({ fields }) => fields?.length) ? [valueColumn] : []),
-    { header: t("row"), numeric: true, cell: ({ row }) => row },
+    ...(changes.some(({ row }) => row) ? [rowColumn] : []),
   ];
   return (
     <>
       <Notice tone="info">{t(total > 0 ? "ready" : "nothingNew")}</Notice>
-      {notes
-        .filter(({ key }) => !notesInForm.includes(key))
-        .map(({ message }, index) => (
-          <Notice key={index} tone="warn">
-            {inWords(message)}
-          </Notice>
-        ))}
+      <Notes notes={notes} />
       {counts.length > 0 && (
         <Table
           label={t("counts")}
@@ -117,7 +138,7 @@ function Plan({ counts, changes, notes }: ImportResult): ReactNode {
         />
       )}
       {changes.length > 0 && total > changes.length && (
-        <p className="text-muted">{t("first", { shown: changes.length, total })}</p>
+        <p className="text-muted">{t("notAllListed")}</p>
       )}
     </>
   );

@@ -389,6 +389,20 @@ describe("lots", () => {
     });
   });
 
+  test("of a material that only history knows import back without giving it a unit", async () => {
+    await imported(
+      plant,
+      "links.csv",
+      "input_lot,input_material,output_lot,output_material\nRYE-1,RYE,RYE-2,RYE",
+    );
+    const text = await exported(plant, "b2mml", { lot: ["RYE-1"] });
+    expect(text).toContain("<MaterialDefinitionID>RYE<");
+    expect((await accepted(text)).changes).toEqual([]);
+    expect(await plant.sql("select unit from materials where code = 'RYE'")).toEqual([
+      { unit: null },
+    ]);
+  });
+
   test("with one number and two materials stay two lots", async () => {
     await accepted(lots(flour("7", "1"), flour("7", "2", { MaterialDefinitionID: "DOUGH" })));
     expect(await stockOf("7", "DOUGH-7")).toEqual(["1", "2"]);

@@ -16,6 +16,8 @@ export interface Field {
   aliases?: readonly string[];
   /** The only values that it takes. */
   choices?: readonly string[];
+  /** For some of its choices, other words that mean it. */
+  synonyms?: Readonly<Record<string, readonly string[]>>;
 }
 
 export interface Kind {
@@ -34,20 +36,33 @@ export const tableFormats = ["csv", "xlsx"] as const;
 export type TableFormat = (typeof tableFormats)[number];
 
 const stockStatuses = ["active", "hold", "complete", "scrapped", "shipped", "terminated"];
+const stockSynonyms = {
+  active: ["ok", "released", "approved", "available", "unrestricted"],
+  hold: ["on hold", "held", "blocked", "quarantine", "quarantined"],
+};
 const required = true;
-const lotAliases = ["batch", "lot number", "lot no", "batch number", "batch no"];
-const materialAliases = ["material code", "item", "item code", "part number", "sku", "product"];
+const lotAliases = ["batch", ...numbered("lot"), ...numbered("batch")];
+const materialAliases = [
+  ...["material", "item", "product", "part"].flatMap(numbered),
+  "item",
+  "sku",
+  "product",
+];
 const material: Field = { name: "material", type: "name", aliases: materialAliases };
 const quantity: Field = { name: "quantity", type: "quantity", aliases: ["qty"] };
 const unit: Field = { name: "unit", type: "name", aliases: ["uom", "unit of measure"] };
+const lot: Field = { name: "lot", type: "name", required, aliases: lotAliases };
 
-function side(name: "input" | "output"): Field[] {
-  return [
-    { name: `${name}_lot`, type: "name", required },
-    { name: `${name}_material`, type: "name" },
-    { name: `${name}_quantity`, type: "quantity" },
-    { name: `${name}_unit`, type: "name" },
-  ];
+function numbered(thing: string): string[] {
+  return ["code", "number", "no", "#"].map((word) => `${thing} ${word}`);
+}
+
+function side(prefix: "input" | "output"): Field[] {
+  return [lot, material, quantity, unit].map((field) => ({
+    ...field,
+    name: `${prefix}_${field.name}`,
+    aliases: field.aliases?.map((alias) => `${prefix} ${alias}`),
+  }));
 }
 
 /** Safe for the browser. In the order of import: a kind may name what those before it define. */
@@ -59,7 +74,7 @@ export const tableKinds: readonly Kind[] = [
       { name: "code", type: "name", required, aliases: ["material", ...materialAliases] },
       { name: "name", type: "name", aliases: ["description"] },
       { ...unit, required, mayBeEmpty: true },
-      { name: "shelf_life_days", type: "whole" },
+      { name: "shelf_life_days", type: "whole", aliases: ["shelf life in days"] },
     ],
     unlike: ["quantity", "qty", "lot", ...lotAliases],
   },
@@ -102,7 +117,7 @@ export const tableKinds: readonly Kind[] = [
     name: "orders",
     right: "orders.manage",
     fields: [
-      { name: "order", type: "name", required, aliases: ["order number", "order no"] },
+      { name: "order", type: "name", required, aliases: numbered("order") },
       { ...material, required },
       { ...quantity, required },
       unit,
@@ -117,17 +132,25 @@ export const tableKinds: readonly Kind[] = [
     name: "stock",
     right: "lots.receive",
     fields: [
-      { name: "lot", type: "name", required, aliases: lotAliases },
+      lot,
       { ...material, required, mayBeEmpty: true },
       { ...quantity, required, mayBeEmpty: true },
       unit,
-      { name: "number", type: "name", aliases: ["supplier lot"] },
+      {
+        name: "number",
+        type: "name",
+        aliases: ["supplier lot", "supplier lot number", "supplier’s lot number"],
+      },
       { name: "supplier", type: "name", aliases: ["vendor"] },
-      { name: "expires", type: "date", aliases: ["expiry", "expiry date", "best before"] },
+      {
+        name: "expires",
+        type: "date",
+        aliases: ["expiry", "expiry date", "expiration date", "best before"],
+      },
       { name: "location", type: "list" },
       { name: "second_quantity", type: "quantity" },
       { name: "second_unit", type: "name" },
-      { name: "status", type: "name", choices: stockStatuses },
+      { name: "status", type: "name", choices: stockStatuses, synonyms: stockSynonyms },
     ],
     unlike: ["customer"],
   },
@@ -138,14 +161,14 @@ export const tableKinds: readonly Kind[] = [
       ...side("input"),
       ...side("output"),
       { name: "run", type: "name" },
-      { name: "time", type: "time" },
+      { name: "time", type: "time", aliases: ["date"] },
     ],
   },
   {
     name: "shipments",
     right: "history.import",
     fields: [
-      { name: "lot", type: "name", required, aliases: lotAliases },
+      lot,
       material,
       { name: "customer", type: "name", required },
       quantity,

@@ -39,7 +39,7 @@ export function readColumn(
   if (field.required && !field.mayBeEmpty && empty >= 0) faulty.set(empty, { code: "missing" });
 
   let hasAsked = false;
-  const read = field.choices ? readChoices(field.choices) : readers[field.type];
+  const read = field.choices ? readChoices(field.choices, field.synonyms) : readers[field.type];
   const values = read(cells, {
     ...context,
     note: (index, code, values) => findings.note(code, described(index, at.indexOf(index), values)),

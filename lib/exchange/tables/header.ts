@@ -29,7 +29,7 @@ const listedColumns = 30;
 
 /** What two headers must share to count as one: `Input Lot` is `input_lot`. */
 export function headerKey(text: string): string {
-  return fold(text).replace(/[\s_.*:\p{Cf}-]/gu, "");
+  return fold(text).replace(/[\s_.*:?/'’()[\]\p{Cf}-]/gu, "");
 }
 
 /** The row, under any separator or on any sheet, that matches the most fields of a kind. */

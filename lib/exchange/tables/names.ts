@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import { fold, nameSchema, textSchema } from "@/lib/kernel/names";
+import type { Field } from "./catalogue";
 import { headerKey } from "./header";
 import type { ColumnReader } from "./table";
 
@@ -23,11 +24,13 @@ export const readNames = readText(nameSchema);
 export const readLists = readText(textSchema);
 
 /** `Storage Zone` is `storage-zone`. */
-export function readChoices(choices: readonly string[]): ColumnReader {
+export function readChoices(choices: readonly string[], synonyms: Field["synonyms"]): ColumnReader {
   return (cells, context) =>
     cells.map((cell, index) => {
       if (cell === "") return null;
-      const choice = choices.find((each) => headerKey(each) === headerKey(cell));
+      const choice = choices.find((each) =>
+        [each, ...(synonyms?.[each] ?? [])].map(headerKey).includes(headerKey(cell)),
+      );
       if (!choice) context.fault(index, "choice", { choices: choices.join(", ") });
       return choice ?? null;
     });

@@ -2,7 +2,7 @@ import { mkdir, readdir, rm, stat, statfs } from "node:fs/promises";
 import path from "node:path";
 import type { Queries } from "@/lib/db/database";
 import { hourMs } from "@/lib/kernel/dates";
-import { errorCode, errorText, Problem } from "@/lib/kernel/errors";
+import { errorCode, fileErrorText, Problem } from "@/lib/kernel/errors";
 import { takeBackup, type Source, type Taken } from "./copy/take";
 import { partialEnding } from "./file/write-whole";
 import { backupKinds, type BackupFile, type BackupKind } from "./schemas";
@@ -28,7 +28,10 @@ async function namesOn({ database, folder }: Source): Promise<string[]> {
   const prefix = await prefixOf(database);
   const names = await readdir(backupFolder(folder)).catch((error: unknown) => {
     if (["ENOENT", "ENOTDIR"].includes(errorCode(error) ?? "")) return [];
-    throw new Problem("file.unreadable", { file: backupFolder(folder), reason: errorText(error) });
+    throw new Problem("file.unreadable", {
+      file: backupFolder(folder),
+      reason: fileErrorText(error),
+    });
   });
   return names.filter((name) => name.startsWith(prefix));
 }
@@ -53,7 +56,7 @@ export async function shelveBackup(
 ): Promise<Taken> {
   const shelf = backupFolder(plant.folder);
   await mkdir(shelf, { recursive: true, mode: 0o700 }).catch((error: unknown) => {
-    throw new Problem("backup.unwritable", { file: shelf, reason: errorText(error) });
+    throw new Problem("backup.unwritable", { file: shelf, reason: fileErrorText(error) });
   });
   await removeAbandoned(plant);
   const earlier = await listBackups(plant);

@@ -51,6 +51,9 @@ export function planMaterials(
 function entryOf(context: Context, wanted: Wanted): Entry | undefined {
   const { code, at, definition, mentions } = wanted;
   const existing = context.current<{ unit: string | null }>("materials", { code });
+  const isCounted = definition?.own.unit ?? mentions.some(({ amounts }) => amounts.length > 0);
+  // A material that only imported history made has no unit, and an export shows it so.
+  if (existing?.unit === null && !isCounted && mentions.length > 0) return undefined;
   const unit = unitOf(context, wanted, existing?.unit ?? undefined);
   context.materialUnits.set(fold(code), unit);
   if (!definition && existing?.unit) return undefined;

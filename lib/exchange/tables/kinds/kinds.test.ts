@@ -211,6 +211,14 @@ test("a change shows old and new, and an empty cell keeps its value", async () =
   expect(await linesOf("bills")).toEqual(["B1,bread,10,ea,flour,5,kg,yes"]);
 });
 
+test("a unit's everyday name is read as that unit, with a note", async () => {
+  const materials = "code,unit\nlid,PCS\nlard,lbs";
+  expect((await load({ materials }, { dryRun: true })).notes.map(worded)).toEqual([
+    expect.stringContaining("“PCS” is read as the unit ea"),
+    expect.stringContaining("“lbs” is read as the unit lb"),
+  ]);
+});
+
 test("stock joins a lot that history has made, once", async () => {
   const stock = "lot,material,quantity,location,supplier\nL2,bread,12,Store,Us";
   expect((await load({ stock })).counts.stock).toMatchObject({ changed: 1 });

@@ -4,6 +4,13 @@ import listUnits from "../kinds/sql/list-units.sql";
 import type { Planning } from "./planning";
 import type { Row } from "./rows";
 
+const otherNames: Partial<Record<string, string[]>> = {
+  ea: ["pc", "pcs", "piece", "pieces"],
+  kg: ["kgs"],
+  lb: ["lbs"],
+  L: ["liter", "liters", "ltr"],
+};
+
 /** `KG` and `kilogram` become `kg`, where only one unit fits. Any other is left to be refused. */
 export async function spellUnits(
   planning: Planning,
@@ -17,9 +24,13 @@ export async function spellUnits(
       const value = values[field];
       if (value === undefined) continue;
       if (!codes.has(value)) {
-        const [unit, other] = units.filter(({ code, name }) =>
+        const fitting = units.filter(({ code, name }) =>
           [code, name, `${name}s`].map(fold).includes(fold(value)),
         );
+        const [unit, other] =
+          fitting.length > 0
+            ? fitting
+            : units.filter(({ code }) => otherNames[code]?.includes(fold(value)));
         codes.set(value, unit && !other ? unit.code : value);
         if (unit && !other) {
           const place = { file: at.file, row: at.row, column: at.headers?.[field] ?? field };

@@ -2,7 +2,7 @@ import { randomBytes, randomUUID } from "node:crypto";
 import { mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { z } from "zod";
-import { errorCode, errorText, Problem } from "@/lib/kernel/errors";
+import { errorCode, fileErrorText, Problem } from "@/lib/kernel/errors";
 
 const headSchema = z.object({
   position: z.int().min(1),
@@ -43,7 +43,7 @@ async function read<Value>(
     return parse(await readFile(file, "utf8"));
   } catch (error) {
     if (errorCode(error) === "ENOENT") return undefined;
-    throw new Problem("file.unreadable", { file, reason: errorText(error) }, { status: 500 });
+    throw new Problem("file.unreadable", { file, reason: fileErrorText(error) }, { status: 500 });
   }
 }
 

@@ -1,6 +1,6 @@
 import { mkdir, readdir, readFile, realpath, stat } from "node:fs/promises";
 import path from "node:path";
-import { errorCode, errorText, Problem } from "@/lib/kernel/errors";
+import { errorCode, fileErrorText, Problem } from "@/lib/kernel/errors";
 import { headFile, keyFile, readHead } from "../../audit/chain/files";
 import { keptFolders, type Part } from "../file/format";
 import type { OpenBackup } from "../file/read";
@@ -50,7 +50,7 @@ async function* filesUnder(entry: string, above: string[] = []): AsyncGenerator<
 }
 
 const unreadable = (file: string) => (error: unknown) => {
-  throw new Problem("file.unreadable", { file, reason: errorText(error) });
+  throw new Problem("file.unreadable", { file, reason: fileErrorText(error) });
 };
 
 const unlessMissing = (file: string) => (error: unknown) =>

@@ -3,7 +3,7 @@ import { to as copyTo } from "pg-copy-streams";
 import { beginSnapshot, queriesOn, type Queries } from "@/lib/db/database";
 import { isDiskFull, isOutage } from "@/lib/db/faults";
 import type { Plant } from "@/lib/engine/plant";
-import { errorText, Problem } from "@/lib/kernel/errors";
+import { fileErrorText, Problem } from "@/lib/kernel/errors";
 import { version } from "@/package.json";
 import type { Contents, Part, TableShape } from "../file/format";
 import { writeParts } from "../file/write";
@@ -48,7 +48,9 @@ export async function takeBackup(
     const bytes = await writeParts(file, parts(), signal).catch((error: unknown) => {
       const isOfFile =
         error instanceof Error && "syscall" in error && (isDiskFull(error) || !isOutage(error));
-      throw isOfFile ? new Problem("backup.unwritable", { file, reason: errorText(error) }) : error;
+      throw isOfFile
+        ? new Problem("backup.unwritable", { file, reason: fileErrorText(error) })
+        : error;
     });
     return { file, bytes, contents };
   } finally {

@@ -4,7 +4,7 @@ import { stat } from "node:fs/promises";
 import { pipeline } from "node:stream";
 import { buffer, json } from "node:stream/consumers";
 import { createGunzip } from "node:zlib";
-import { errorText, Problem } from "@/lib/kernel/errors";
+import { fileErrorText, Problem } from "@/lib/kernel/errors";
 import {
   checksumBytes,
   chunkBytes,
@@ -35,7 +35,7 @@ export async function formatOf(file: string): Promise<[line: string, format: num
 export async function openBackup(file: string): Promise<OpenBackup> {
   const body = await checkedBody(file).catch((error: unknown) => {
     if (error instanceof Problem) throw error;
-    throw new Problem("file.unreadable", { file, reason: errorText(error) });
+    throw new Problem("file.unreadable", { file, reason: fileErrorText(error) });
   });
   const damaged = (): Problem => new Problem("backup.damaged", { file });
   const unpacked = createGunzip({ chunkSize: chunkBytes });
