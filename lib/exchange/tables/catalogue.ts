@@ -37,7 +37,7 @@ export type TableFormat = (typeof tableFormats)[number];
 
 const stockStatuses = ["active", "hold", "complete", "scrapped", "shipped", "terminated"];
 const stockSynonyms = {
-  active: ["ok", "released", "approved", "available", "unrestricted"],
+  complete: ["ok", "released", "approved", "available", "unrestricted"],
   hold: ["on hold", "held", "blocked", "quarantine", "quarantined"],
 };
 const required = true;

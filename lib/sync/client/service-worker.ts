@@ -23,6 +23,16 @@ registerRoute(
   },
 );
 
+// A worker's script finds its chunks after the # of its address. A cached answer would put its own
+// address, which has none, in that place; a new one has no address.
+registerRoute(
+  ({ request, sameOrigin }) => sameOrigin && request.destination === "worker",
+  async ({ request, url }) => {
+    const script = (await matchPrecache(url.pathname)) ?? (await fetch(request));
+    return new Response(script.body, script);
+  },
+);
+
 // Pages are static and read their parameters in the browser.
 precacheAndRoute(PRECACHED, { ignoreURLParametersMatching: [/.*/] });
 cleanupOutdatedCaches();

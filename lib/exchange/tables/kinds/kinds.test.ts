@@ -219,6 +219,14 @@ test("a unit's everyday name is read as that unit, with a note", async () => {
   ]);
 });
 
+test("stock without an expiry date is said to get its whole shelf life", async () => {
+  const materials = "code,unit,shelf_life_days\nmilk,L,7";
+  const stock = "lot,material,quantity\nN1,salt,1\nN2,flour,1\nN3,milk,1";
+  expect((await load({ materials, stock }, { dryRun: true })).notes.map(worded)).toEqual([
+    expect.stringMatching(/row 3: .* shelf life from today.* 2 such cases/),
+  ]);
+});
+
 test("stock joins a lot that history has made, once", async () => {
   const stock = "lot,material,quantity,location,supplier\nL2,bread,12,Store,Us";
   expect((await load({ stock })).counts.stock).toMatchObject({ changed: 1 });

@@ -25,6 +25,7 @@ export const materials: Handler = {
           return undefined;
         }
         planning.materialUnits.set(fold(code), unit);
+        if (shelf_life_days) planning.perishables.add(fold(code));
         const shelfLifeDays = asNumber(shelf_life_days);
         return {
           type: "material.define",

@@ -64,7 +64,7 @@ export const stock: Handler = {
       if (first) planning.fault(row, "lot", "lot-twice", placeOf(first));
       else if (stored.is_ambiguous) planning.fault(row, "lot", "lot-ambiguous", { material });
       else if (stored.name) planKnown(planning, row, quantities[index]?.quantity, stored);
-      else planNew(planning, row, stored.new_name ?? lot);
+      else planNew(planning, row, stored.new_name ?? lot, stored);
     });
   },
 };
@@ -74,7 +74,7 @@ function isNumber({ at }: Row): boolean {
   return at.headers?.number === undefined;
 }
 
-function planNew(planning: Planning, row: Row, name: string): void {
+function planNew(planning: Planning, row: Row, name: string, stored: Stored): void {
   const { lot, material, quantity, unit, supplier, expires, location, status } = row.values;
   // An export of all lots also has containers, history, and lots that are gone.
   if (status && (gone.includes(status) || quantity === undefined)) {
@@ -92,6 +92,7 @@ function planNew(planning: Planning, row: Row, name: string): void {
     at: row.at,
   });
   holdIfAsked(planning, row, name);
+  noteFreshExpiry(planning, row, stored);
   planning.count("stock", "added");
   planning.showAdded(name, row);
 }
@@ -129,6 +130,15 @@ function planForHistory(planning: Planning, row: Row, lot: Stored, differing: Di
   holdIfAsked(planning, row, name);
   planning.count("stock", "changed");
   planning.showChanged(name, at, differing);
+}
+
+/** A receipt counts the shelf life from today, and opening stock is older than that. */
+function noteFreshExpiry(planning: Planning, { at, values }: Row, stored: Stored): void {
+  const isPerishable =
+    stored.shelf_life_days || planning.perishables.has(fold(values.material ?? ""));
+  if (isPerishable && !values.expires) {
+    planning.findings.noteOnce("fresh-expiry", { file: at.file, row: at.row });
+  }
 }
 
 function holdIfAsked(planning: Planning, { at, values }: Row, name: string): void {

@@ -18,6 +18,8 @@ export class Planning {
   readonly changes: Change[] = [];
   /** By folded code, the units that this import gives to materials. */
   readonly materialUnits = new Map<string, string>();
+  /** The folded codes of the materials to which this import gives a shelf life. */
+  readonly perishables = new Set<string>();
   private readonly faulty = new Set<Place>();
 
   constructor(

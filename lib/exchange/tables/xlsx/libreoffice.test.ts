@@ -14,7 +14,7 @@ test("formulas, dates, leading zeros and everyday statuses are read as they are 
     quantity: ["1000", "0.3", "1500", "2500.3"],
     supplier: ["Müller & Söhne", "Salina", null, null],
     expires: ["2027-04-03", "2028-04-02", null, null],
-    status: ["active", "hold", null, null],
+    status: ["complete", "hold", null, null],
   });
   expect(notes).toEqual([expect.stringContaining("row 8: this looks like a row of totals")]);
 });

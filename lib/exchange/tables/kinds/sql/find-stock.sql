@@ -16,7 +16,7 @@ select
   to_char(first_change.old_expires, 'YYYY-MM-DD') as first_expires,
   place.path as location, place.id as place_id,
   first_place.path as first_location, first_place.id as first_id,
-  lot.origin,
+  lot.origin, material.shelf_life_days::text,
   case when lot.open_holds > 0 or exists (select from held_lots where lot_id = lot.id)
     then 'yes' end as was_held,
   case when match.rank = 2 and match.equals > 1 then 'yes' end as is_ambiguous,
