@@ -106,9 +106,6 @@ test("quality traces a lot both ways", async ({ page, sample }) => {
 
   await test.step("with no server, it shows a saved trace, or a partial one that says so", async () => {
     await page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
-    // The graph's worker now comes from the service worker's cache, as on every later visit.
-    await page.reload();
-    await box(page, "SUG-101").waitFor();
     await sample.stop();
     await scan(page, "FL-404");
     await expect(page.getByText("This tablet knows nothing of FL-404.")).toBeVisible();

@@ -23,8 +23,8 @@ registerRoute(
   },
 );
 
-// A worker's script finds its chunks after the # of its address. A cached answer would put its own
-// address, which has none, in that place; a new one has no address.
+// Built by Turbopack, a worker finds its chunks after the # of its address. A cached answer would
+// replace that address with its own, and a new one does not.
 registerRoute(
   ({ request, sameOrigin }) => sameOrigin && request.destination === "worker",
   async ({ request, url }) => {
