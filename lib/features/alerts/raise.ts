@@ -3,6 +3,7 @@ import { apply } from "@/lib/engine/results";
 import { constant, execute, type Step, type StepOptions } from "@/lib/engine/steps";
 import type { MessageValues } from "@/lib/kernel/errors";
 import raiseAlertSql from "./sql/raise-alert.sql";
+import settleAlertsSql from "./sql/settle-alerts.sql";
 import { systemActor } from "./system-actor";
 import type { Topic } from "./topics";
 
@@ -23,6 +24,11 @@ export function raiseAlert(
     ...options,
     with: { kind: constant(kind), topic: constant(topic), subject, facts: facts ?? constant("{}") },
   });
+}
+
+/** A step that acknowledges the open alerts of a kind, with the command's `reason` as their note. */
+export function settleAlerts(kind: string): Step {
+  return execute(settleAlertsSql, { with: { kind: constant(kind) } });
 }
 
 /** Raises an alert from outside any command. */

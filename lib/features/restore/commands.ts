@@ -5,7 +5,7 @@ import { rows } from "@/lib/engine/values";
 import { tabletCode } from "@/lib/kernel/device";
 import { limits } from "@/lib/kernel/limits";
 import { idSchema } from "@/lib/kernel/names";
-import { raiseAlert } from "../alerts/raise";
+import { raiseAlert, settleAlerts } from "../alerts/raise";
 import { causes, declareInput, signOffInput } from "./schemas";
 import beginEpoch from "./sql/begin-epoch.sql";
 import deliverWork from "./sql/deliver-work.sql";
@@ -117,5 +117,6 @@ export const signOff = defineCommand({
   steps: [
     refuseIfAny(signOffProblems, ["restore.not-open", "restore.healing"]),
     execute(signOffSql),
+    settleAlerts("restored"),
   ],
 });

@@ -71,7 +71,16 @@ test("the audit head shows it, answers warn until it is signed off, and sealing 
   expect((await admin.refused("restore.sign-off", input)).code).toBe("signature.needed");
   const stale = await sendSigned(admin, "restore.sign-off", { ...input, number: 2 });
   expect(stale.error.code).toBe("restore.not-open");
+  const alerts = async (state) =>
+    (await admin.get(`/api/alerts?state=${state}`)).alerts.filter(
+      ({ kind }) => kind === "restored",
+    );
+  expect(await alerts("open")).toHaveLength(1);
   await applySigned(admin, "restore.sign-off", input);
+  expect(await alerts("open")).toEqual([]);
+  expect(await alerts("acknowledged")).toMatchObject([
+    { acknowledged: { by: "Person alan", note: input.reason } },
+  ]);
   await watchForRestore(site.plant);
   expect(await seal()).toBeUndefined();
   const [gap] = await site.sql("select content from seals where command_seq is null");
