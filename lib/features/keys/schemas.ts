@@ -19,13 +19,15 @@ export type PublicKey = z.output<typeof publicKeySchema>;
 
 export const triesPerCheckIn = 200;
 
-/** A password that a tablet turned down by itself. It names nobody if the ID had no key there. */
+/** A login or signing that a tablet turned down by itself. It names nobody if the ID had no key there. */
 export const offlineTrySchema = z.strictObject({
   id: idSchema,
   account: idSchema.optional(),
   login: z.string().max(200).optional(),
   purpose: z.enum(["login", "signing"]),
-  cause: z.enum(["no-key", "wrong-password", "keys-deleted"]),
+  cause: z.enum(["no-key", "wrong-password", "keys-deleted", "refused"]),
+  /** The code of the refusal, where the password was not the cause. */
+  refusal: z.string().max(100).optional(),
   request: z.string().max(100).optional(),
   time: timeSchema,
 });

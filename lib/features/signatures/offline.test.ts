@@ -6,8 +6,9 @@ import { deviceHeaders } from "@/lib/sync/client/storage";
 import { testPlant } from "@/lib/testing/plant";
 import { signRequest } from "@/lib/testing/signing";
 import { testTablet } from "@/lib/testing/tablet";
+import { entriesOf } from "../identity/testing/checks";
 import { predictConfirm } from "../instructions/predict";
-import { renewKeys } from "../keys/client/online";
+import { checkIn, renewKeys } from "../keys/client/online";
 import { predictBegin, predictEnd } from "../runs/predict";
 import { predictShip } from "../shipping/predict";
 import { contentOnTablet } from "./client/content";
@@ -27,11 +28,17 @@ let plant, olga, sam, tablet;
 let count = 0;
 const supervisor = { role: "supervisor", meaning: "Verified" };
 
+const postFrom = (on) => async (path, body) =>
+  (await olga.request("POST", path, body, await deviceHeaders(on.storage))).body;
+
 async function enrol(person, on = tablet) {
   const { user, policy } = await person.get("/api/session");
-  const post = async (path, body) =>
-    (await olga.request("POST", path, body, await deviceHeaders(on.storage))).body;
-  await renewKeys(on.storage, post, { login: user.login, password: person.password }, policy);
+  await renewKeys(
+    on.storage,
+    postFrom(on),
+    { login: user.login, password: person.password },
+    policy,
+  );
 }
 
 beforeAll(async () => {
@@ -154,6 +161,24 @@ describe("an offline signature", () => {
     });
     await plant.apply("lot.ship", shipment);
     expect(await faults()).toEqual([]);
+  });
+
+  test("that the tablet refuses is an audit entry, once, with its cause", async () => {
+    await enrol(olga);
+    const { request } = await mix();
+    await expect(sign(request, { login: "olga", password: "no" })).rejects.toThrow("wrong-offline");
+    await expect(sign(request, { login: "olga" })).rejects.toThrow("signature.wrong-role");
+    await sign(request);
+    await checkIn(tablet.storage, postFrom(tablet));
+    const entries = await entriesOf(plant, "login.fail-offline", "olga");
+    expect(entries.map(({ input }) => input)).toMatchObject([
+      { purpose: "signing", request, cause: "wrong-password" },
+      { purpose: "signing", request, cause: "refused", refusal: "signature.wrong-role" },
+    ]);
+    const trail = await plant.get("/api/audit/entries?action=login.fail-offline&limit=1");
+    expect(trail.entries[0].changes).toContainEqual(
+      expect.objectContaining({ field: "Refusal", new: "Not the role or person asked for" }),
+    );
   });
 
   test("can sign a run that had synced before the network went", async () => {

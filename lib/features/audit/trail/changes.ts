@@ -40,6 +40,10 @@ export function changesIn(
   };
   const shown = (value: Difference["old"], field: string): string | null => {
     if (value === null) return null;
+    if (row.record === "attempt" && (field === "cause" || field === "refusal")) {
+      const cause = String(value).replace(/^.*\./, "");
+      return word("causes", cause) ?? inWords(cause);
+    }
     const isCode = typeof value === "boolean" || field === "status" || field === "decision";
     return (isCode && word("values", String(value))) || named(String(value));
   };

@@ -41,6 +41,17 @@ export async function signOffline(
   return { signer: holder.user, proof, publicKey: key.publicKey };
 }
 
+/** Keeps, for the audit trail, a signing that failed for another cause than its ID or password. */
+export async function noteRefusedSigning(
+  storage: Storage,
+  login: string,
+  { request, refusal }: { request: string; refusal: string },
+): Promise<void> {
+  const keyring = keyringOf(storage);
+  const holder = await findHolder(keyring, login);
+  await addTry(keyring, holder, { purpose: "signing", cause: "refused", request, refusal });
+}
+
 type Attempt = Pick<OfflineTry, "purpose" | "request">;
 
 async function openKey(
@@ -68,11 +79,7 @@ function countTry(
 ): Promise<{ holder?: KeyHolder; key?: WrappedKey; tryId: string }> {
   return keyring.transaction("rw", keyring.tables, async () => {
     const lastsMs = ((await keyring.policy.get("policy"))?.offlineHours ?? 0) * hourMs;
-    const holders = await keyring.holders.toArray();
-    const typed = fold(login.trim());
-    const holder = holders.find(({ user, badge }) =>
-      [user.login, badge].some((name) => name && fold(name) === typed),
-    );
+    const holder = await findHolder(keyring, login);
     const isLive = holder && Date.now() - holder.contactMs <= lastsMs;
     const key = isLive ? holder.keys.find((each) => each.purpose === purpose) : undefined;
 
@@ -85,10 +92,25 @@ function countTry(
         ? keyring.holders.delete(holder.id)
         : keyring.holders.put({ ...holder, wrongTries }));
     }
-    const tryId = crypto.randomUUID();
-    const claimed = holder && { account: holder.id, login: holder.user.login };
-    const time = new Date().toISOString();
-    await keyring.tries.add({ ...attempt, ...claimed, id: tryId, cause, time });
-    return { holder, key, tryId };
+    return { holder, key, tryId: await addTry(keyring, holder, { ...attempt, cause }) };
   });
+}
+
+async function findHolder(keyring: Keyring, login: string): Promise<KeyHolder | undefined> {
+  const typed = fold(login.trim());
+  return (await keyring.holders.toArray()).find(({ user, badge }) =>
+    [user.login, badge].some((name) => name && fold(name) === typed),
+  );
+}
+
+/** What was typed is never kept, since it may be a password in the wrong field. */
+async function addTry(
+  keyring: Keyring,
+  holder: KeyHolder | undefined,
+  attempt: Omit<OfflineTry, "id" | "time">,
+): Promise<string> {
+  const id = crypto.randomUUID();
+  const claimed = holder && { account: holder.id, login: holder.user.login };
+  await keyring.tries.add({ ...attempt, ...claimed, id, time: new Date().toISOString() });
+  return id;
 }

@@ -7,7 +7,7 @@ import { record, type Recorded } from "@/lib/sync/client/record";
 import { syncState } from "@/lib/sync/client/storage";
 import { nowOn, type Tablet } from "@/lib/sync/client/tablet";
 import type { Credentials } from "../../identity/schemas";
-import { signOffline } from "../../keys/client/offline";
+import { noteRefusedSigning, signOffline } from "../../keys/client/offline";
 import { isAction, type Content } from "../content";
 import { predictSignOffline } from "../predict";
 import type { RequestRow } from "../replica";
@@ -23,6 +23,11 @@ export interface OfflineSigning {
   timeZone: string;
 }
 
+interface Signed {
+  signer: string;
+  state: Decision | "pending";
+}
+
 /**
  * Signs with the signer's key on this tablet, and queues the signature in the name of `holder`, who
  * is logged in. If it approves an action of theirs, the action is queued after it.
@@ -31,8 +36,30 @@ export async function signOnTablet(
   tablet: Tablet,
   holder: Actor,
   credentials: Credentials,
+  signing: OfflineSigning,
+): Promise<Signed> {
+  const { request } = signing;
+  const signed = await queueSignature(tablet, holder, credentials, signing).catch(
+    async (error: unknown) => {
+      // The keyring has noted a wrong ID or password already.
+      if (error instanceof Problem && error.code !== "login.wrong-offline") {
+        const attempt = { request: request.id, refusal: error.code };
+        await noteRefusedSigning(tablet.storage, credentials.login, attempt);
+      }
+      throw error;
+    },
+  );
+  const { signer, state, queueAction } = signed;
+  await queueAction();
+  return { signer, state };
+}
+
+async function queueSignature(
+  tablet: Tablet,
+  holder: Actor,
+  credentials: Credentials,
   { request, slot, shown, ...verdict }: OfflineSigning,
-): Promise<{ signer: string; state: Decision | "pending" }> {
+): Promise<Signed & { queueAction(): Promise<void> }> {
   if (!request.allowsOffline) throw new Problem("signature.online-only");
   const guarded = request.action && findPredictor(tablet, request.action);
   const problem = guarded && (await contactProblem(tablet, guarded, request.action?.input));
@@ -80,14 +107,15 @@ export async function signOnTablet(
       actionFollows: Boolean(follower),
     }),
   );
-  if (follower) {
+  async function queueAction(): Promise<void> {
+    if (!action || !follower) return;
     orThrow(
       await record({ ...tablet, newId: () => action.id }, holder, follower, action.input, {
         replaces: action.replaces,
       }),
     );
   }
-  return { signer: signer.name, state };
+  return { signer: signer.name, state, queueAction };
 }
 
 function orThrow(recorded: Recorded): void {
