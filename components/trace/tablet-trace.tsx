@@ -1,7 +1,9 @@
+import { useLiveQuery } from "dexie-react-hooks";
 import { CloudOff } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import { traceOnTablet } from "@/lib/features/genealogy/on-tablet/trace";
+import { syncState } from "@/lib/sync/client/storage";
 import { tablet, useView } from "../data/tablet";
 import { Button } from "../ui/button";
 import { Notice } from "../ui/notice";
@@ -21,22 +23,24 @@ export function TabletTrace({
     async (view) => traceOnTablet(view, await tablet.storage.outbox.toArray(), address),
     [traceQueryString(address)],
   );
+  const lacksTags = useLiveQuery(async () => (await syncState(tablet.storage)).lacksTags);
   if (!found) return <Loading />;
 
   const { view, unknown } = found;
   const retry = <Button onClick={onRetry}>{t("ui.retry")}</Button>;
   const missing = unknown.length > 0 && t("trace.partial.unknown", { lots: unknown.join(", ") });
+  const gaps = [missing, lacksTags && t("trace.partial.restricted")].filter(Boolean).join(" ");
   if (!view) {
     return (
       <EmptyState icon={CloudOff} title={t("data.offline")} action={retry}>
-        {missing}
+        {gaps}
       </EmptyState>
     );
   }
   return (
     <>
       <Notice tone="warn" icon={CloudOff} action={retry}>
-        <strong>{t("trace.partial.title")}</strong> {t("trace.partial.help")} {missing}
+        <strong>{t("trace.partial.title")}</strong> {t("trace.partial.help")} {gaps}
       </Notice>
       <TraceAnswer address={address} view={view} from="tablet" />
     </>

@@ -99,6 +99,8 @@ export const pullReplySchema = z.object({
   time: z.string(),
   /** The tablet that the server took this request for. */
   device: deviceSchema.nullable(),
+  /** The reader lacks a tag in use, so restricted lots are left out. */
+  lacksTags: z.boolean().optional(),
   /** The cursor was for another plant or an earlier life of this one: drop the replica. */
   reset: z.boolean(),
   changes: z.array(z.object({ table: z.string(), key: z.string(), value: z.unknown() })),

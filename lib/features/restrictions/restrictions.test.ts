@@ -129,7 +129,9 @@ async function sweep({ credentials }, swept) {
         .replaceAll(asked, "")
         // Ids, times and cursors are random digits and letters.
         .replace(/[0-9a-f-]{36}|restricted-\w+|\d\d:\d\d:[\d.]+|"cursor":"[^"]*"/g, "");
-      if (marker.test(text)) found.add(route.path);
+      // The server's status has sizes and durations, whose digits are random too.
+      const sought = route.path === "/api/status" ? /zzq/i : marker;
+      if (sought.test(text)) found.add(route.path);
     }
   }
   return [...found];
@@ -263,6 +265,7 @@ describe("a tablet", () => {
   test("holds what its own tags allow, and starts afresh when that changes", async () => {
     const first = await pull();
     expect(lotsIn(first)).toEqual(["BREAD-1", "FLOUR-1"]);
+    expect(first.lacksTags).toBe(true);
     await receive("ZZQ-MORE", material);
     const quiet = await pull(first.cursor);
     expect([quiet.reset, lotsIn(quiet)]).toEqual([false, []]);

@@ -54,6 +54,7 @@ function show(tablet: Tablet, reply: PullReply, clockOffsetMs: number): Promise<
       plant,
       cursor,
       clockOffsetMs,
+      lacksTags: reply.lacksTags,
       pairing: reply.device ?? undefined,
       pulledAt: nowOn(tablet).toISOString(),
       serverTime: reply.time,

@@ -63,6 +63,8 @@ export interface SyncState {
   pairing?: Device;
   plant?: string;
   cursor?: string;
+  /** The replica leaves out restricted lots. */
+  lacksTags?: boolean;
   /** When the last pull ended, by this tablet's clock. */
   pulledAt?: string;
   /** The server's clock at that pull, and how far this tablet's was behind it. */

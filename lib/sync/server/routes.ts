@@ -60,7 +60,8 @@ export function syncRoutes(feeds: readonly Feed[], gate: Gate & Screen): Route[]
         const shown = lacks ? await gate.feedsWithout(plant.database, feeds, lacks) : feeds;
         const reply = await pull(plant.database, keepsReplica ? shown : [], asked);
         const ids = [...reply.included, ...reply.reviewed.map(({ id }) => id)];
-        return { ...reply, device: device ?? null, keepsakes: await keepsakesFor?.(ids) };
+        const keepsakes = await keepsakesFor?.(ids);
+        return { ...reply, device: device ?? null, lacksTags: Boolean(lacks), keepsakes };
       },
     }),
     defineRoute({
