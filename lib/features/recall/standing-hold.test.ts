@@ -194,7 +194,9 @@ test("a tablet's run is unconfirmed until it is applied as a deviation, and then
   await plant.receive("OFFLINE", 9);
   const opened = await open({ lots: ["OFFLINE"] });
   const work = command("run.record", plant.runInput({ OFFLINE: 1 }, { UNSEEN: 1 }));
-  await (await bareTablet(plant, "Line")).push(await plant.person("olga", "operator"), [work]);
+  const deviceTime = new Date(Date.now() - 3_600_000).toISOString();
+  const tablet = await bareTablet(plant, "Line");
+  await tablet.push(await plant.person("olga", "operator"), [{ ...work, deviceTime }]);
   const { unconfirmed, summary, signatures } = await plant.recall(
     { recall: opened.recall },
     "/overview",
@@ -205,9 +207,12 @@ test("a tablet's run is unconfirmed until it is applied as a deviation, and then
   const decision = { outcome: "deviation", items: [work.id], reason: "It did happen" };
   await applySigned(await plant.person("sam", "supervisor"), "review.decide", decision);
   await plant.apply("lot.release", { lots: ["UNSEEN"], reason: "Deviation assessed" });
+  const [first] = (await plant.get("/api/holds?lot=OFFLINE")).holds;
   expect((await plant.get("/api/holds?lot=UNSEEN")).holds[0]).toMatchObject({
     source: "recall",
     open: true,
+    // The run is older than the recall, but its hold is not.
+    placedAt: first.placedAt,
   });
   expect(await alertFor(opened)).toMatchObject({ name: "UNSEEN", held: 1 });
 });
