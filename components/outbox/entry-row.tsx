@@ -37,7 +37,7 @@ export function EntryRow({
         <p className="font-medium">{entryText(entry)}</p>
         {error && (
           <p className={look.tone === "bad" ? "font-medium text-bad" : "text-muted"}>
-            {error.message}
+            {state === "waiting" ? t("waitsForReview") : error.message}
           </p>
         )}
         {decision?.by && <p>{t("decided", { who: decision.by, reason: decision.reason ?? "" })}</p>}

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { EnteredWork, Work, WorkLot } from "@/lib/features/review/schemas";
+import { useRequestText } from "../signing/request-text";
 import { useFormat } from "../ui/format";
 import { Facts } from "../ui/page";
 
@@ -10,9 +11,10 @@ const lotsInTitle = 3;
 /** Says what a piece of work is in a few words, such as "End of a run: Q". */
 export function useWorkTitle(): (work: Work) => string {
   const t = useTranslations("review");
+  const { action } = useRequestText();
   return ({ type, lots, operation }) => {
     const key = `work.${type.replaceAll(".", "-")}`;
-    const kind = t(t.has(key) ? key : "otherWork");
+    const kind = t.has(key) ? t(key) : action(type);
     const outputs = lots.filter(({ role }) => role === "output");
     const names = (outputs.length > 0 ? outputs : lots).flatMap(({ name }) => name ?? []);
     const subject = names.slice(0, lotsInTitle).join(", ") || operation;

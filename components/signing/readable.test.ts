@@ -31,3 +31,10 @@ test("the record that a command is about keeps its name beside the other fields"
     reason: "Overheard",
   });
 });
+
+test("a lot given by id and name is shown once, unless the two differ", () => {
+  expect(shown({ lot: { id: known, name: "FLOUR-7" } })).toEqual({ lot: "FLOUR-7" });
+  expect(shown({ lot: { id: known, name: "OLD" } })).toEqual({
+    lot: { for: "FLOUR-7", name: "OLD" },
+  });
+});

@@ -20,7 +20,13 @@ export function readable(
     const fields = Object.entries(value)
       .map(([name, cell]): [string, unknown] => [name, readable(cell, mentions, time)])
       .filter(([, cell]) => cell !== undefined);
-    if (fields.every(([name]) => name === "id")) return fields[0]?.[1];
+    // A tablet gives a lot by both id and name, which then say the same.
+    const isOneName = fields.every(
+      ([name, cell]) => (name === "id" || name === "name") && cell === fields[0]?.[1],
+    );
+    if (fields.length === 0 || (isOneName && fields.some(([name]) => name === "id"))) {
+      return fields[0]?.[1];
+    }
     return Object.fromEntries(fields.map(([name, cell]) => [name === "id" ? "for" : name, cell]));
   }
   const id = idSchema.safeParse(value).data;

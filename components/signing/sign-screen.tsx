@@ -6,6 +6,7 @@ import { useTranslations } from "use-intl";
 import type { OpenSlot } from "@/lib/features/signatures/schemas";
 import { Paged } from "../data/paging";
 import { useApi } from "../data/use-api";
+import { ReviewNotice } from "../review/review-notice";
 import { ListExport } from "../transfer/lists/list-export";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
@@ -42,6 +43,7 @@ export function SignScreen(): ReactNode {
   return (
     <Page title={t("title")} subtitle={t("subtitle")}>
       {lastSigned && !current && <Notice tone="good">{lastSigned}</Notice>}
+      <ReviewNotice />
       <Paged<Listed> path={path}>
         {({ slots }, filtered, isFirstPage) =>
           slots.length === 0 ? (

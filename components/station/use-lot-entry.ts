@@ -125,6 +125,13 @@ export function useLotEntry(
       const follows = !serial && (slot.source === "link" || slot.source === "combine");
       return withLine(current, slot, lot, { quantity: wanted, follows, unchecked });
     });
+    // It stays in the run: if the records are wrong, the link is what a recall needs.
+    if (available && compare(available, "0") === 0) {
+      return tell({
+        tone: "bad",
+        text: t("addedEmpty", { name, slot: serial?.name ?? slot.name }),
+      });
+    }
     const text = serial
       ? t("serials.partAdded", { name, serial: serial.name })
       : t("added", { name, slot: slot.name });

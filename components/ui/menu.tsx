@@ -3,7 +3,7 @@ import { useId, useRef, type ComponentProps, type MouseEvent, type ReactNode } f
 import { Button } from "./button";
 import { Link } from "./link";
 
-const widthPx = 256;
+const columnPx = 256;
 const gapPx = 6;
 
 /**
@@ -12,14 +12,21 @@ const gapPx = 6;
  */
 export function Menu({
   label,
+  columns = 1,
   children,
   ...button
-}: { label: ReactNode } & ComponentProps<typeof Button>): ReactNode {
+}: {
+  label: ReactNode;
+  /** How many its children stand in, from the `md` width on. */
+  columns?: number;
+} & ComponentProps<typeof Button>): ReactNode {
   const id = useId();
   const list = useRef<HTMLDivElement>(null);
 
   function place({ currentTarget }: MouseEvent): void {
     const { left, top, bottom } = currentTarget.getBoundingClientRect();
+    const wantedPx = columnPx * (matchMedia("(width >= 48rem)").matches ? columns : 1);
+    const widthPx = Math.min(wantedPx, innerWidth - 2 * gapPx);
     const opensUp = top > innerHeight / 2;
     Object.assign(list.current?.style ?? {}, {
       top: opensUp ? "auto" : `${bottom + gapPx}px`,

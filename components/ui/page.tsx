@@ -30,7 +30,7 @@ export function Page({
     <div className={clsx("mx-auto flex w-full flex-1 flex-col gap-4 p-4 md:px-6", widths[width])}>
       <div className="flex min-h-12 flex-wrap items-center gap-x-3 gap-y-2">
         {back && <LinkButton href={back} icon={ArrowLeft} aria-label={t("back")} />}
-        <div className="min-w-0 flex-1 basis-48">
+        <div className="min-w-0 flex-1 basis-48 md:basis-56">
           <h1 className="text-2xl font-semibold tracking-tight wrap-anywhere">{title}</h1>
           {subtitle && <div className="text-muted">{subtitle}</div>}
         </div>
