@@ -33,6 +33,7 @@ import devices from "./devices/messages/en.json";
 import signing from "./signing/messages/en.json";
 import { openingMessages } from "./opening-messages";
 import expiry from "./expiry/messages/en.json";
+import workflows from "./workflows/messages/en.json";
 import transfer from "./transfer/messages/en.json";
 import explorer from "./explorer/messages/en.json";
 import backups from "./backups/messages/en.json";
@@ -76,6 +77,7 @@ export const messages = mergeMessages([
   restore,
   install,
   transfer,
+  workflows,
   explorer,
   backups,
   archive,

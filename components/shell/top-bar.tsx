@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import { Menu as MenuIcon } from "lucide-react";
 import { usePathname } from "next/navigation";
-import { Fragment, type ReactNode } from "react";
+import { type ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { Actor } from "@/lib/kernel/actor";
 import { UserMenu } from "../identity/user-menu";
@@ -11,13 +11,19 @@ import { Logo } from "./logo";
 import { destinationAt, destinationsFor, type Destination } from "./navigation";
 import { SyncStatus } from "./sync-status";
 
-const groups = [undefined, "work", "plant", "system"] as const;
+const groups = ["work", "plant", "system"] as const;
 
 export function TopBar({ user }: { user: Actor }): ReactNode {
   const t = useTranslations();
   const current = destinationAt(usePathname());
   const all = destinationsFor(user);
   const inBar = all.filter(({ group }) => !group);
+  const inMenu = groups.filter((name) => all.some(({ group }) => group === name));
+  const menuItem = ({ name, path, icon }: Destination): ReactNode => (
+    <MenuItem key={path} icon={icon} href={path}>
+      {t(`nav.${name}`)}
+    </MenuItem>
+  );
 
   return (
     <header className="sticky top-0 z-30 flex h-16 shrink-0 items-center gap-1 border-b bg-surface px-2 md:px-4">
@@ -40,30 +46,19 @@ export function TopBar({ user }: { user: Actor }): ReactNode {
         <div className={clsx(inBar.length === all.length && "md:hidden")}>
           <Menu
             icon={MenuIcon}
+            columns={inMenu.length}
             className={clsx(current?.group && "bg-sunken")}
             label={<span className="max-xl:sr-only">{t("shell.more")}</span>}
           >
-            {groups.map((group) => {
-              const members = all.filter((destination) => destination.group === group);
-              const items = members.map(({ name, path, icon }) => (
-                <MenuItem key={path} icon={icon} href={path}>
-                  {t(`nav.${name}`)}
-                </MenuItem>
-              ));
-              if (!group) {
-                return (
-                  <div key="bar" className="md:hidden">
-                    {items}
-                  </div>
-                );
-              }
-              return (
-                <Fragment key={group}>
-                  {members.length > 0 && <MenuLabel>{t(`shell.group.${group}`)}</MenuLabel>}
-                  {items}
-                </Fragment>
-              );
-            })}
+            <div className="md:hidden">{inBar.map(menuItem)}</div>
+            <div className="md:flex">
+              {inMenu.map((group) => (
+                <div key={group} className="min-w-0 flex-1">
+                  <MenuLabel>{t(`shell.group.${group}`)}</MenuLabel>
+                  {all.filter((destination) => destination.group === group).map(menuItem)}
+                </div>
+              ))}
+            </div>
           </Menu>
         </div>
       </nav>
