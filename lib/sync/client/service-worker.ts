@@ -23,16 +23,6 @@ registerRoute(
   },
 );
 
-// Built by Turbopack, a worker finds its chunks after the # of its address. A cached answer would
-// replace that address with its own, and a new one does not.
-registerRoute(
-  ({ request, sameOrigin }) => sameOrigin && request.destination === "worker",
-  async ({ request, url }) => {
-    const script = (await matchPrecache(url.pathname)) ?? (await fetch(request));
-    return new Response(script.body, script);
-  },
-);
-
 // Pages are static and read their parameters in the browser.
 precacheAndRoute(PRECACHED, { ignoreURLParametersMatching: [/.*/] });
 cleanupOutdatedCaches();

@@ -6,7 +6,8 @@ import type { Findings } from "./findings";
 import pageOfEntries from "./sql/page-of-entries.sql";
 import pageOfLinks from "./sql/page-of-links.sql";
 
-const limit = 2_000;
+/** Few enough that a page is garbage before the collector has to make room for it. */
+const limit = 250;
 const [lowest, highest] = [-(2n ** 63n), 2n ** 63n - 1n];
 
 /** Every link must follow the one before it, and carry the mark of the key. */
