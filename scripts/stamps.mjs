@@ -6,7 +6,15 @@ import { root } from "./run.mjs";
 /** Each stamp holds a digest of what a step was made from, so the step is skipped while it holds. */
 const sources = {
   "node_modules/.lotline-installed": ["package-lock.json"],
-  "dist/.built": ["app", "components", "lib", "public/icons", "scripts", "package-lock.json"],
+  "dist/.built": [
+    "app",
+    "components",
+    "lib",
+    "public/icons",
+    "scripts",
+    "next.config.ts",
+    "package-lock.json",
+  ],
 };
 
 export function filesIn(entry) {

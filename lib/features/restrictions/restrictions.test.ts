@@ -8,7 +8,8 @@ import { isDeclared } from "./feeds";
 import { treatments } from "./treatments";
 
 // Every fact of a restricted lot holds one of these.
-const marker = /zzq|7391|3\.917/i;
+// A number counts only from its first digit, since hashes are random ones.
+const marker = /zzq|\b7391|\b3\.917/i;
 // Master data is not restricted, so the material's code is a marker only where lots are listed.
 const material = "SPICE";
 
