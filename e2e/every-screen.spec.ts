@@ -24,7 +24,7 @@ test("every screen opens, is accessible, and fits a handheld", async ({ page, sa
       await expect(page.getByText(/Something went wrong|Page not found/)).toHaveCount(0);
       const width = await page.evaluate(() => document.documentElement.scrollWidth);
       expect.soft(width, address).toBeLessThanOrEqual(360);
-      await checkScreen(page, `screen${address.replaceAll("/", "-")}`);
+      await checkScreen(page, `screen${address.replaceAll("/", "-")}`, { inDarkToo: true });
     });
   }
 });

@@ -21,6 +21,7 @@ test("an operator fills in a run by scanning, picking and typing", async ({ page
   await station.begin("Mix strawberry jam");
 
   await test.step("a run cannot end with gaps, and a bad scan says why", async () => {
+    await expect(page.getByLabel("Lot name for Jam")).toHaveValue(/./);
     await page.getByRole("button", { name: "End run" }).tap();
     await expect(page.getByText("Not ended yet. Complete: Fruit, Sugar.")).toBeVisible();
     await scan(page, "NO SUCH LOT");

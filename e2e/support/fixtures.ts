@@ -97,15 +97,18 @@ async function accessibilityFaults(page, rules) {
 }
 
 /**
- * Checks the screen in both tablet orientations: axe finds nothing, light or dark, and nothing runs
- * off the side. With `LOTLINE_SCREENSHOTS` set to a folder, it also saves pictures there.
+ * Checks that nothing runs off the side in either tablet orientation, and that axe finds nothing.
+ * Axe is slow, so dark colours are checked only on request. With `LOTLINE_SCREENSHOTS` set to a
+ * folder, it also saves pictures there.
  */
-export async function checkScreen(page, name) {
+export async function checkScreen(page, name, { inDarkToo = false } = {}) {
   const folder = process.env.LOTLINE_SCREENSHOTS;
   for (const [index, size] of sizes.entries()) {
     await page.setViewportSize(size);
-    await page.emulateMedia({ colorScheme: index === 0 ? "dark" : "light" });
-    const found = await accessibilityFaults(page, index === 0 ? visualRules : everyRule);
+    const isLast = index === sizes.length - 1;
+    if (inDarkToo) await page.emulateMedia({ colorScheme: isLast ? "light" : "dark" });
+    const found =
+      isLast || inDarkToo ? await accessibilityFaults(page, isLast ? everyRule : visualRules) : [];
     if (folder) await page.screenshot({ path: `${folder}/${name}-${size.width}.png` });
     expect.soft(found, name).toEqual([]);
     const width = await page.evaluate(() => document.documentElement.scrollWidth);
