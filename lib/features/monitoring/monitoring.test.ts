@@ -3,6 +3,7 @@ import { configureLog, log } from "@/lib/kernel/log";
 import { startJobs } from "@/lib/server/jobs";
 import { testPlant } from "@/lib/testing/plant";
 import { bareTablet } from "@/lib/testing/tablet";
+import { processRegistry } from "./requests";
 
 let site;
 beforeAll(async () => (site = await testPlant()));
@@ -89,6 +90,8 @@ describe("the status", () => {
 });
 
 test("requests are counted by the route's pattern, so what callers type adds no series", async () => {
+  // The counts belong to the process, which has run other files too.
+  processRegistry.resetMetrics();
   for (const id of ["a", "b", "c"]) await site.request("GET", `/api/timers/${id}`);
   await site.request("GET", "/api/no-such-route");
   const lines = await metrics();
