@@ -6,8 +6,7 @@ import type { Findings } from "./findings";
 import pageOfEntries from "./sql/page-of-entries.sql";
 import pageOfLinks from "./sql/page-of-links.sql";
 
-/** Few enough that a page is garbage before the collector has to make room for it. */
-const limit = 250;
+const limit = 2_000;
 const [lowest, highest] = [-(2n ** 63n), 2n ** 63n - 1n];
 
 /** Every link must follow the one before it, and carry the mark of the key. */
