@@ -9,6 +9,7 @@ import { enrolSamplePerson, issueToken } from "../features/identity/accounts";
 import { consoleActor } from "../kernel/actor";
 import { createApi } from "../server/api";
 import { openPlant } from "../server/open-plant";
+import { dropDatabase } from "./drop-database";
 
 export function command(type, input, id = randomUUID()) {
   return { id, type, input };
@@ -21,7 +22,7 @@ export async function emptyDatabase(template = "template1") {
   await server.raw(`create database ${name} template ${template}`);
   const url = Object.assign(new URL(server.url), { pathname: name }).href;
   const drop = async () => {
-    await server.raw(`drop database ${name} with (force)`);
+    await dropDatabase(server, name);
     await server.close();
   };
   return { name, url, drop, leave: server.close };

@@ -3,6 +3,7 @@ import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { openDatabase } from "../db/open";
+import { dropDatabase } from "./drop-database";
 
 /** One PostgreSQL for the whole run: the embedded one, or `LOTLINE_TEST_DATABASE_URL`. */
 export default async function startDatabase(project) {
@@ -20,7 +21,7 @@ export default async function startDatabase(project) {
   return async () => {
     const left = "select datname from pg_database where starts_with(datname, $1)";
     for (const { datname } of await database.raw(left, [prefix])) {
-      await database.raw(`drop database ${datname} with (force)`);
+      await dropDatabase(database, datname);
     }
     await database.close();
     await rm(folder, { recursive: true });
