@@ -1,11 +1,11 @@
 import { Hono } from "hono";
-import { isContention, isOutage, outageProblem } from "@/lib/db/faults";
 import type { Plant } from "@/lib/engine/plant";
 import { sendingDevice } from "@/lib/features/devices/identify";
 import { recordRefusal } from "@/lib/features/identity/attempts";
 import { authenticate } from "@/lib/features/identity/authenticate";
 import { timeRequest } from "@/lib/features/monitoring/requests";
 import { serveRestricted } from "@/lib/features/restrictions/serve";
+import { asProblem } from "@/lib/http/as-problem";
 import { readJson } from "@/lib/http/body";
 import { outsideOrigin } from "@/lib/http/outside";
 import { queryOf } from "@/lib/http/query";
@@ -16,7 +16,6 @@ import { Problem } from "@/lib/kernel/errors";
 import { parseRequest } from "@/lib/kernel/input-issues";
 import { acceptedLanguages } from "@/lib/kernel/languages";
 import { limits } from "@/lib/kernel/limits";
-import { log } from "@/lib/kernel/log";
 import type { Wording } from "@/lib/kernel/messages";
 import { features } from "./features";
 
@@ -105,13 +104,6 @@ function refuseCrossSite(request: Request): void {
     ? site === "same-origin" || site === "none"
     : origin === null || origin === outsideOrigin(request);
   if (!isOwn) throw new Problem("request.cross-site", {}, { status: 403 });
-}
-
-function asProblem(error: unknown, { method, path }: Route): Problem {
-  if (error instanceof Problem) return error;
-  if (isOutage(error) || isContention(error)) return outageProblem(error);
-  log.error({ err: error, method, route: path }, "A request failed");
-  return new Problem("internal", {}, { status: 500 });
 }
 
 function errorResponse(problem: Problem, wording: Wording): Response {

@@ -2,22 +2,15 @@ import { isUtf8 } from "node:buffer";
 import chardet from "chardet";
 import iconv from "iconv-lite";
 import { Problem } from "@/lib/kernel/errors";
+import { markedEncoding } from "../byte-order-mark";
 import { shown, type Findings } from "./findings";
 
-const byteOrderMarks = [
-  ["efbbbf", "UTF-8"],
-  ["fffe0000", "UTF-32LE"],
-  ["0000feff", "UTF-32BE"],
-  ["fffe", "UTF-16LE"],
-  ["feff", "UTF-16BE"],
-] as const;
 const western = "Windows-1252";
 const sampleBytes = 4096;
 
 /** A file as UTF-8. A byte-order mark outranks `asked`, so one option can serve a mix of files. */
 export function decode(file: string, bytes: Buffer, findings: Findings, asked?: string): Buffer {
-  const start = bytes.toString("hex", 0, 4);
-  const marked = byteOrderMarks.find(([mark]) => start.startsWith(mark))?.[1];
+  const marked = markedEncoding(bytes);
   const encoding = marked ?? asked ?? detect(file, bytes);
   const isAsIs = /^utf-?8$/i.test(encoding) && isUtf8(bytes);
   const utf8 = isAsIs ? bytes.subarray(marked ? 3 : 0) : converted(file, bytes, encoding);

@@ -1,7 +1,6 @@
-import { isContention, isOutage } from "@/lib/db/faults";
+import { asProblem } from "@/lib/http/as-problem";
 import { defineRoute } from "@/lib/http/route";
-import { errorText, Problem } from "@/lib/kernel/errors";
-import { log } from "@/lib/kernel/log";
+import { Problem } from "@/lib/kernel/errors";
 import type { Wording } from "@/lib/kernel/messages";
 import type { ImportJob } from "../format";
 import { faultLines, importFiles } from "./import-files";
@@ -42,7 +41,7 @@ function withProgress(
       void run((progress) => send({ progress }))
         .then(
           (result) => send({ result }),
-          (error: unknown) => send({ error: wording.problem(asProblem(error)) }),
+          (error: unknown) => send({ error: wording.problem(asProblem(error, importRoute)) }),
         )
         .finally(() => isHeard && stream.close());
     },
@@ -53,13 +52,4 @@ function withProgress(
   return new Response(lines.pipeThrough(new TextEncoderStream()), {
     headers: { "content-type": progressMediaType, "cache-control": "no-store, no-transform" },
   });
-}
-
-function asProblem(error: unknown): Problem {
-  if (error instanceof Problem) return error;
-  if (isOutage(error) || isContention(error)) {
-    return new Problem("database.unavailable", { reason: errorText(error) });
-  }
-  log.error({ err: error }, "An import failed");
-  return new Problem("internal");
 }

@@ -1,23 +1,16 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
 import { Problem } from "@/lib/kernel/errors";
+import { markedEncoding } from "../byte-order-mark";
 import type { Source } from "../format";
 
-const byteOrderMarks = [
-  ["efbbbf", "UTF-8"],
-  ["fffe0000", "UTF-32LE"],
-  ["0000feff", "UTF-32BE"],
-  ["fffe", "UTF-16LE"],
-  ["feff", "UTF-16BE"],
-] as const;
 const pieceBytes = 64 * 1024;
 const declaration = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]{1,40})["']/;
 const western = /^(iso[-_]?8859-1|latin-?1|(windows|cp)-?1252|(us-)?ascii)$/i;
 
 function evidentEncoding(bytes: Buffer): string | undefined {
-  const start = bytes.toString("hex", 0, 4);
-  const marked = byteOrderMarks.find(([mark]) => start.startsWith(mark));
-  if (marked) return marked[1];
+  const marked = markedEncoding(bytes);
+  if (marked) return marked;
   if (bytes[0] === 0) return "UTF-16BE";
   return bytes[1] === 0 ? "UTF-16LE" : undefined;
 }

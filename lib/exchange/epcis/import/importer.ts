@@ -1,7 +1,8 @@
 import { randomUUID } from "node:crypto";
 import type { Outcome } from "@/lib/engine/batch";
-import { errorCode, Problem } from "@/lib/kernel/errors";
+import { Problem } from "@/lib/kernel/errors";
 import type { Importer, ImportJob, ImportReport } from "../../format";
+import { explainTooLarge } from "../../too-large";
 import { isEpcis } from "../read/documents";
 import { readFiles } from "../read/read-files";
 import { importEvents } from "./command";
@@ -27,7 +28,6 @@ interface Output {
 }
 
 const attempts = 5;
-const programLimitExceeded = "54000";
 
 export const epcisImporter: Importer = {
   format: "epcis",
@@ -57,9 +57,7 @@ async function send(input: unknown, { plant, actor, dryRun }: ImportJob): Promis
   for (let attempt = 1; ; attempt++) {
     const command = { id: randomUUID(), type: importEvents.type, input };
     const sent = plant.engine.submit([command], { actor, dryRun, internal: true });
-    const [outcome] = (await sent.catch((error: unknown) => {
-      throw errorCode(error) === programLimitExceeded ? new Problem("import.too-large") : error;
-    })) as [Outcome];
+    const [outcome] = (await sent.catch(explainTooLarge)) as [Outcome];
     // A lot received meanwhile took a name that was free. The next attempt sees that lot.
     if (outcome.refusal?.code !== "lot.name-taken" || attempt === attempts) return outcome;
   }

@@ -1,9 +1,10 @@
 import { randomUUID } from "node:crypto";
 import type { Outcome } from "@/lib/engine/batch";
-import { errorCode, Problem, type Refusal } from "@/lib/kernel/errors";
+import { Problem, type Refusal } from "@/lib/kernel/errors";
 import { limits } from "@/lib/kernel/limits";
 import type { Wording } from "@/lib/kernel/messages";
 import type { ImportJob, ImportReport, Remark } from "../../format";
+import { explainTooLarge } from "../../too-large";
 import { remark } from "../findings";
 
 /** Where a record is, and what its file calls each field. */
@@ -35,7 +36,6 @@ export interface Sent {
 export type Sender = Pick<ImportJob, "plant" | "actor" | "dryRun"> & { wording?: Wording };
 
 const attempts = 5;
-const programLimitExceeded = "54000";
 
 /** Sends commands of any types in one transaction, all or nothing. Every refusal is reported. */
 export async function sendTogether(
@@ -59,7 +59,7 @@ export async function sendTogether(
     const carrier = { id: randomUUID(), type: "files.import", input: { files, commands } };
     const [{ refusal, output }] = (await plant.engine
       .submit([carrier], { actor, dryRun, internal: true })
-      .catch(explain)) as [Outcome];
+      .catch(explainTooLarge)) as [Outcome];
     if (!refusal) {
       const { carried } = output as { carried: { output: Record<string, unknown> }[] };
       return { outputs: carried.map((each) => each.output), faults: { first: [], total: 0 } };
@@ -73,10 +73,6 @@ export async function sendTogether(
     const wording = sender.wording ?? plant.wording(actor.language ? [actor.language] : []);
     return { outputs: [], faults: faultsOf(refusal, byId, files, wording) };
   }
-}
-
-function explain(error: unknown): never {
-  throw errorCode(error) === programLimitExceeded ? new Problem("import.too-large") : error;
 }
 
 function faultsOf(
